@@ -13,6 +13,7 @@ import (
 // commands is the command line. Each subcommand has a file of its own, and a
 // method Run(*streams) error.
 type commands struct {
+	Experiment experimentCmd `cmd:"" help:"Run a published comparison of methods."`
 }
 
 // streams are the standard streams, which tests replace.

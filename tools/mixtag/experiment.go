@@ -1,0 +1,45 @@
+package main
+
+import (
+	"os"
+	"path/filepath"
+)
+
+// experimentCmd holds the flags that the experiments share. Each experiment
+// has a file of its own, and a method Run(*streams, *experimentCmd) error.
+type experimentCmd struct {
+	Corpora string   `default:"../shared/corpora" placeholder:"DIR" help:"Folder of the public corpora, read where no file of your own is named (${default})."`
+	Train   []string `placeholder:"FILE" sep:"none" help:"Train on this labelled file instead. Repeat for several."`
+	Test    []string `placeholder:"FILE" sep:"none" help:"Test on this labelled file instead. Repeat for several."`
+	Save    string   `placeholder:"DIR" help:"Write the taggers that are trained to this folder, for use with --model."`
+	Seed    uint64   `default:"1" help:"Seed of every random choice."`
+}
+
+// files returns the user's own files if there are any, and otherwise the
+// given paths inside the corpora folder.
+func (e *experimentCmd) files(own []string, inCorpora ...string) []string {
+	if len(own) > 0 {
+		return own
+	}
+	paths := make([]string, len(inCorpora))
+	for i, path := range inCorpora {
+		paths[i] = filepath.Join(e.Corpora, path)
+	}
+	return paths
+}
+
+// save writes a model into the --save folder, whole or not at all. Without
+// that flag it does nothing.
+func (e *experimentCmd) save(name string, model []byte) error {
+	if e.Save == "" {
+		return nil
+	}
+	if err := os.MkdirAll(e.Save, 0o750); err != nil {
+		return err
+	}
+	path := filepath.Join(e.Save, name)
+	if err := os.WriteFile(path+".part", model, 0o600); err != nil {
+		return err
+	}
+	return os.Rename(path+".part", path)
+}
