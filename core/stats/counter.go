@@ -1,0 +1,67 @@
+// Package stats measures how a tagged text mixes its languages.
+package stats
+
+import "github.com/mixtag/mixtag/core"
+
+// A Counter takes a text one sentence at a time, and keeps only counts. The
+// zero value is ready to use.
+type Counter struct {
+	sentences, mixed, tokens int
+	within, between          int
+	// neighbours counts the places where a switch could have happened.
+	neighbours int
+	tags       map[taggedWord]int
+	switches   map[switchPoint]int
+	spans      spans
+	last       taggedWord
+}
+
+type taggedWord struct{ lang, pos string }
+
+type switchPoint struct{ before, after taggedWord }
+
+// Add counts the next sentence. It reads each token's Lang and POS.
+func (c *Counter) Add(sentence []core.Token) {
+	if c.tags == nil {
+		c.tags, c.switches = map[taggedWord]int{}, map[switchPoint]int{}
+	}
+	c.sentences++
+	c.tokens += len(sentence)
+	first, withinBefore := true, c.within
+	for i := range sentence {
+		word := taggedWord{sentence[i].Lang, sentence[i].POS}
+		if word.lang == "" {
+			continue
+		}
+		if c.last.lang != "" {
+			c.neighbours++
+			if c.last.lang != word.lang {
+				c.countSwitch(word, first)
+			}
+		}
+		c.tags[word]++
+		c.spans.open++
+		c.last, first = word, false
+	}
+	if c.within > withinBefore {
+		c.mixed++
+	}
+}
+
+func (c *Counter) countSwitch(to taggedWord, startsSentence bool) {
+	c.spans.close()
+	if startsSentence {
+		c.between++
+		return
+	}
+	c.within++
+	c.switches[switchPoint{c.last, to}]++
+}
+
+// EndText says that the next sentence belongs to another text, so that no
+// switch or span reaches across to it.
+func (c *Counter) EndText() {
+	c.spans.close()
+	c.spans.previous = 0
+	c.last = taggedWord{}
+}
