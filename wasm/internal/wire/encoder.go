@@ -1,0 +1,127 @@
+package wire
+
+import (
+	"unsafe"
+
+	"github.com/mixtag/mixtag/core"
+)
+
+// An Encoder writes the replies of one instance of the module, one at a time.
+// Language codes and tags are labels: each is spelled out once, at the end of
+// the first reply that uses it, and is a number from then on.
+type Encoder struct {
+	Writer
+	numbers map[string]uint32 // 0 is the empty label
+	unsent  []string
+	// recent spares the map, which is slow in WASM. The tagger hands out the
+	// same few strings again and again, so their addresses identify them.
+	recent [recentLabels]struct {
+		label  string
+		number uint32
+	}
+}
+
+const recentLabels = 1021 // a prime, because the addresses are evenly spaced
+
+// Begin starts a reply over the previous one.
+func (e *Encoder) Begin() {
+	e.words = append(e.words[:0], make([]uint32, headerWords)...)
+}
+
+// End completes the reply. An error replaces whatever the body held.
+func (e *Encoder) End(err error) {
+	if err != nil {
+		e.Begin()
+		e.words[headerFailed] = 1
+		e.Text(err.Error())
+	}
+	e.words[headerLabels] = uint32(len(e.words))
+	for _, label := range e.unsent {
+		e.Text(label)
+	}
+	e.unsent = e.unsent[:0]
+	e.words[headerSize] = uint32(len(e.words))
+}
+
+// Sentence writes a sentence's offsets and tokens.
+func (e *Encoder) Sentence(s *core.Sentence) {
+	e.words = append(e.words, uint32(s.Start), uint32(s.End))
+	e.Tokens(s.Tokens)
+}
+
+// Tokens writes a count and that many tagged tokens.
+func (e *Encoder) Tokens(tokens []core.Token) {
+	e.Word(uint32(len(tokens)))
+	for i := range tokens {
+		t := &tokens[i]
+		detail := thousandths(t.Confidence) | thousandths(t.LangConfidence)<<confidenceBits
+		if t.XPOS != "" {
+			detail |= hasXPOS
+		}
+		if t.Lemma != t.Text {
+			detail |= hasLemma
+		}
+		if len(t.Words) > 0 {
+			detail |= hasWords
+		}
+		if len(t.Alternatives) > 0 {
+			detail |= hasAlternatives
+		}
+		e.words = append(e.words, uint32(t.Start), uint32(t.End), e.label(t.POS)|e.label(t.Lang)<<labelBits, detail)
+		if detail >= hasXPOS {
+			e.extras(t, detail)
+		}
+	}
+}
+
+func (e *Encoder) extras(t *core.Token, detail uint32) {
+	if detail&hasXPOS != 0 {
+		e.Word(e.label(t.XPOS))
+	}
+	if detail&hasLemma != 0 {
+		e.Text(t.Lemma)
+	}
+	if detail&hasWords != 0 {
+		e.Word(uint32(len(t.Words)))
+		for _, word := range t.Words {
+			e.Word(e.label(word.POS) | e.label(word.XPOS)<<labelBits)
+			e.Text(word.Text)
+			e.Text(word.Lemma)
+		}
+	}
+	if detail&hasAlternatives != 0 {
+		e.Word(uint32(len(t.Alternatives)))
+		for _, other := range t.Alternatives {
+			e.Word(e.label(other.POS) | thousandths(other.Confidence)<<labelBits)
+		}
+	}
+}
+
+func (e *Encoder) label(label string) uint32 {
+	if label == "" {
+		return 0
+	}
+	address := unsafe.StringData(label)
+	slot := &e.recent[uintptr(unsafe.Pointer(address))%recentLabels]
+	if unsafe.StringData(slot.label) != address || len(slot.label) != len(label) {
+		slot.label, slot.number = label, e.number(label)
+	}
+	return slot.number
+}
+
+func (e *Encoder) number(label string) uint32 {
+	number, known := e.numbers[label]
+	if !known {
+		if e.numbers == nil {
+			e.numbers = map[string]uint32{}
+		}
+		number = uint32(len(e.numbers) + 1)
+		e.numbers[label] = number
+		e.unsent = append(e.unsent, label)
+	}
+	return number
+}
+
+func thousandths(probability float64) uint32 {
+	return uint32(probability*1000+0.5) & confidenceMask
+}

@@ -1,0 +1,132 @@
+//go:build wasip1
+
+package main
+
+import (
+	"errors"
+
+	"github.com/mixtag/mixtag/core"
+	"github.com/mixtag/mixtag/wasm/internal/wire"
+)
+
+var (
+	errPastBuffer = errors.New("the input is longer than the buffer that mixtag_buffer gave")
+	errNotOpen    = errors.New("no model is open: call mixtag_open first")
+	errNoStream   = errors.New("the stream is closed")
+)
+
+// A session is what the module remembers between calls.
+type session struct {
+	input      []byte
+	reply      wire.Encoder
+	tagger     *core.Tagger
+	options    core.Options
+	streams    map[uint32]*core.Stream
+	lastStream uint32
+}
+
+// A request holds the arguments of one call. The host overwrites input later,
+// so an operation copies what may outlive the call.
+type request struct {
+	input  []byte
+	stream uint32
+}
+
+// reserve returns an input buffer of at least size bytes, or nil past the limit.
+func (s *session) reserve(size uint32) []byte {
+	if size > wire.MaxInputBytes {
+		return nil
+	}
+	if int(size) >= len(s.input) {
+		s.input = make([]byte, size+size/8+1)
+	}
+	return s.input
+}
+
+func (s *session) openShipped(request) error { return s.open(core.Default()) }
+
+func (s *session) openModel(r request) error {
+	return s.open(core.Load(append([]byte(nil), r.input...)))
+}
+
+func (s *session) open(tagger *core.Tagger, err error) error {
+	if err != nil {
+		return err
+	}
+	s.tagger, s.streams = tagger, map[uint32]*core.Stream{}
+	s.reply.Word(core.MaxTextBytes)
+	s.reply.Texts(tagger.Languages())
+	s.reply.Texts(tagger.Tagsets())
+	return nil
+}
+
+func (s *session) setOptions(r request) error {
+	message := wire.NewReader(r.input)
+	options := message.Options()
+	if message.Err() == nil {
+		s.options = options
+	}
+	return message.Err()
+}
+
+func (s *session) tag(r request) error {
+	if s.tagger == nil {
+		return errNotOpen
+	}
+	return s.tagger.Each(string(r.input), s.options, func(sentence *core.Sentence) bool {
+		s.reply.Sentence(sentence)
+		return true
+	})
+}
+
+func (s *session) tagTokens(r request) error {
+	if s.tagger == nil {
+		return errNotOpen
+	}
+	message := wire.NewReader(r.input)
+	tokens := message.Untagged()
+	if message.Err() != nil {
+		return message.Err()
+	}
+	err := s.tagger.TagTokens(tokens, s.options)
+	s.reply.Tokens(tokens)
+	return err
+}
+
+func (s *session) openStream(request) error {
+	if s.tagger == nil {
+		return errNotOpen
+	}
+	stream, err := s.tagger.NewStream(s.options)
+	if err != nil {
+		return err
+	}
+	s.lastStream++
+	s.streams[s.lastStream] = stream
+	s.reply.Word(s.lastStream)
+	return nil
+}
+
+func (s *session) push(r request) error {
+	stream := s.streams[r.stream]
+	if stream == nil {
+		return errNoStream
+	}
+	tokens, err := stream.Push(string(r.input))
+	s.reply.Tokens(tokens)
+	return err
+}
+
+func (s *session) endSentence(r request) error {
+	stream := s.streams[r.stream]
+	if stream == nil {
+		return errNoStream
+	}
+	stream.EndSentence()
+	return nil
+}
+
+func (s *session) closeStream(r request) error {
+	delete(s.streams, r.stream)
+	return nil
+}
