@@ -1,0 +1,62 @@
+// Reads a file from wherever the caller has it.
+
+/** @import { Source } from "./api.js" */
+
+/**
+ * Names a source for an error message.
+ * @param {unknown} source
+ * @param {string} otherwise
+ */
+export function describe(source, otherwise) {
+  if (typeof source === "string" || source instanceof URL) {
+    return /^(data|blob):/.test(String(source)) ? otherwise : String(source);
+  }
+  const { url, name } = /** @type {{ url?: string, name?: string }} */ (source ?? {});
+  return url || name || otherwise;
+}
+
+/**
+ * @param {Source} source
+ * @returns {Promise<Uint8Array<ArrayBuffer>>}
+ */
+export async function read(source) {
+  if (ArrayBuffer.isView(source)) {
+    return new Uint8Array(/** @type {ArrayBuffer} */ (source.buffer), source.byteOffset, source.byteLength);
+  }
+  if (typeof source === "string" || source instanceof URL) {
+    return isLocalFile(source) ? readFile(source) : read(await download(source));
+  }
+  if (typeof source === "object" && source !== null) {
+    if ("byteLength" in source) return new Uint8Array(source);
+    if ("ok" in source && !source.ok) throw new Error(`HTTP ${source.status} ${source.statusText}`.trim());
+    if ("arrayBuffer" in source) return new Uint8Array(await source.arrayBuffer());
+  }
+  throw new TypeError("expected a URL, a path or bytes");
+}
+
+/** @param {string | URL} location */
+function isLocalFile(location) {
+  return Boolean(globalThis.process?.versions?.node) && !/^(https?|data|blob):/i.test(String(location));
+}
+
+/** @param {string | URL} location */
+async function readFile(location) {
+  // The name is in a variable so that bundlers for the browser leave it alone.
+  const name = "node:fs/promises";
+  const fs = process.getBuiltinModule?.(name) ?? (await import(/* @vite-ignore */ /* webpackIgnore: true */ name));
+  return fs.readFile(String(location).startsWith("file:") ? new URL(location) : location);
+}
+
+/** @param {string | URL} url */
+async function download(url) {
+  try {
+    return await fetch(url);
+  } catch (cause) {
+    // Browsers keep the reason from scripts.
+    const likely =
+      globalThis.location?.protocol === "file:"
+        ? "a page opened from file:// cannot fetch it; serve the folder over HTTP"
+        : "the network is down, or CORS or the Content Security Policy forbids the request";
+    throw new Error(`${likely} (${cause})`, { cause });
+  }
+}
