@@ -1,0 +1,71 @@
+# Every task. Building needs only Go; linting and benchmarking also need npm.
+
+PORT ?= 8080
+CORPORA ?= ../shared/corpora
+GOLANGCI_LINT ?= build/golangci-lint
+
+VERSION := $(shell sed -n 's/.*"version": "\(.*\)".*/\1/p' wasm/npm/package.json)
+PAIRS := es hi bn te zh
+
+# WASM SIMD needs this toolchain, which Go fetches as a module. All else builds
+# with the Go that go.mod names.
+SIMD := GOTOOLCHAIN=go1.27.3 GOEXPERIMENT=simd
+WASI := GOOS=wasip1 GOARCH=wasm
+REACTOR := $(WASI) go build -buildmode=c-shared -buildvcs=false -trimpath -ldflags='-s -w'
+
+# Folders are listed too, so that removing a file counts as a change.
+sources = $(shell find $(1) -name testdata -prune -o ! -name '*_test.go' ! -name '*.test.js' ! -name '.*' -print) go.mod go.sum Makefile
+TAGGER_SOURCES := $(call sources,core wasm/reactor wasm/internal)
+PAIR_MODULES := $(PAIRS:%=dist/npm/mixtag-%.wasm)
+TARBALL := dist/mixtag-$(VERSION).tgz
+
+.PHONY: build run test lint bench clean
+.DELETE_ON_ERROR:
+
+build: dist/mixtag $(TARBALL)
+
+run: build
+	dist/mixtag serve --dir dist/site --port $(PORT)
+
+# Tests run programs in Node and Chromium, whose files Go's test cache cannot see.
+test: build build/mixtag-portable.wasm
+	go test -count=1 ./...
+
+lint: $(GOLANGCI_LINT) node_modules/.package-lock.json
+	$(GOLANGCI_LINT) run ./...
+	$(WASI) $(GOLANGCI_LINT) run ./core/... ./wasm/reactor/...
+	$(SIMD) $(WASI) go vet ./core/... ./wasm/reactor/...
+	npx eslint .
+	npx tsc -p .
+
+clean:
+	rm -rf build dist
+
+dist/mixtag: $(call sources,core tools wasm/harness wasm/internal)
+	go build -trimpath -o $@ ./tools/mixtag
+	@touch $@
+
+dist/npm/mixtag.wasm: $(TAGGER_SOURCES)
+	$(SIMD) $(REACTOR) -o $@ ./wasm/reactor
+	@touch $@
+
+dist/npm/mixtag-%.wasm: dist/npm/mixtag.wasm
+	cp $< $@
+
+# The same module without SIMD, to compare results and speed.
+build/mixtag-portable.wasm: $(TAGGER_SOURCES)
+	GOEXPERIMENT= $(REACTOR) -o $@ ./wasm/reactor
+	@touch $@
+
+# This writes the package's other text files too.
+dist/npm/mixtag.js: $(call sources,wasm/js wasm/npm tools/build) LICENSE
+	go run ./tools/build scripts dist/npm
+
+$(TARBALL): dist/npm/mixtag.js dist/npm/mixtag.wasm $(PAIR_MODULES)
+	go run ./tools/build pack dist/npm $@
+
+build/golangci-lint:
+	GOBIN=$(abspath build) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+
+node_modules/.package-lock.json: package-lock.json
+	npm ci --no-audit --no-fund

@@ -1,0 +1,105 @@
+package testenv
+
+import (
+	"context"
+
+	"os"
+	"slices"
+	"testing"
+	"time"
+
+	"github.com/chromedp/chromedp"
+)
+
+// The limits only turn a hang into a message, so they are generous.
+const (
+	browserLimit = 8 * time.Minute
+	waitLimit    = 90 * time.Second
+)
+
+// Browser starts headless Chromium with an empty profile, until the test ends.
+// The context is its first tab; chromedp.NewContext opens more.
+func Browser(t testing.TB) context.Context {
+	t.Helper()
+	ctx, stop, err := StartBrowser(Program(t, BrowserNames...))
+	if err != nil {
+		t.Fatal("starting Chromium:", err)
+	}
+	t.Cleanup(stop)
+	return ctx
+}
+
+// BrowserNames are the names under which Chromium may be on PATH.
+var BrowserNames = []string{"chromium", "chromium-browser", "google-chrome"}
+
+// StartBrowser is Browser for a program that is not a test.
+func StartBrowser(path string) (ctx context.Context, stop func(), err error) {
+	options := slices.Concat(chromedp.DefaultExecAllocatorOptions[:], []chromedp.ExecAllocatorOption{
+		chromedp.ExecPath(path),
+		chromedp.DisableGPU,
+		chromedp.WSURLReadTimeout(waitLimit),
+		chromedp.Flag("disable-quic", true),
+		chromedp.Flag("disable-component-update", true),
+	})
+	ctx, stopClock := context.WithTimeout(context.Background(), browserLimit)
+	ctx, stopProcess := chromedp.NewExecAllocator(ctx, options...)
+	ctx, stopTab := chromedp.NewContext(ctx)
+	stop = func() {
+		stopTab()
+		stopProcess()
+		stopClock()
+	}
+	if err := chromedp.Do(ctx); err != nil {
+		stop()
+		return nil, nil, err
+	}
+	return ctx, stop, nil
+}
+
+// Do runs steps in a tab, and ends the test if one fails.
+func Do(t testing.TB, tab context.Context, steps ...chromedp.Action[chromedp.Void]) {
+	t.Helper()
+	if err := chromedp.Do(tab, steps...); err != nil {
+		t.Fatal(err)
+	}
+}
+
+// Eval returns the value of a JavaScript expression, awaited if it is a promise.
+func Eval[T any](t testing.TB, tab context.Context, expression string) T {
+	t.Helper()
+	value, err := chromedp.Run(tab, chromedp.Evaluate[T](expression, chromedp.EvalAwaitPromise))
+	if err != nil {
+		t.Fatalf("%.200s: %v", expression, err)
+	}
+	return value
+}
+
+// Wait returns once a JavaScript expression is truthy. It polls from outside,
+// so it works across reloads and under a policy that forbids eval.
+func Wait(t testing.TB, tab context.Context, expression string) {
+	t.Helper()
+	for deadline := time.Now().Add(waitLimit); ; time.Sleep(25 * time.Millisecond) {
+		done, err := chromedp.Run(tab, chromedp.Evaluate[bool]("(async () => Boolean(await ("+expression+")))()", chromedp.EvalAwaitPromise))
+		if done {
+			return
+		}
+		if time.Now().After(deadline) || tab.Err() != nil {
+			t.Fatalf("still false: %s (last error: %v)", expression, err)
+		}
+	}
+}
+
+// Accessible fails the test if axe-core finds anything serious in the tab.
+func Accessible(t testing.TB, tab context.Context) {
+	t.Helper()
+	axe, err := os.ReadFile(NodeModule(t, "axe-core/axe.min.js"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	Eval[bool](t, tab, string(axe)+";true")
+	for _, violation := range Eval[[]any](t, tab, `axe.run().then(({ violations }) => violations
+		.filter(({ impact }) => impact === "serious" || impact === "critical")
+		.map(({ id, nodes }) => ({ id, where: nodes.slice(0, 3).map((node) => [node.html, node.failureSummary]) })))`) {
+		t.Errorf("axe-core: %v", violation)
+	}
+}
