@@ -1,0 +1,170 @@
+// Package sentence finds where the sentences of running text end.
+package sentence
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/mixtag/mixtag/core/internal/spelling"
+	"github.com/mixtag/mixtag/core/internal/token"
+)
+
+// Length returns how many of the leading spans, which index text, make its
+// first sentence: at least one, if there are any. A blank line always ends a
+// sentence, and no decision looks across one.
+func Length(text string, spans []token.Span) int {
+	p := passage{text, spans}
+	for i := 1; i < len(spans); i++ {
+		last, next := spans[i-1], spans[i]
+		// Most boundaries are one space after a word.
+		if last.Kind == token.Word && text[last.End-1] != '.' && next.Start == last.End+1 && text[last.End] == ' ' {
+			continue
+		}
+		switch breaks := p.breaksBefore(i); {
+		case breaks > 1:
+			return i
+		case p.isStop(i - 1):
+			end := p.skipClosers(i)
+			if end == len(spans) || p.breaksBefore(end) > 1 || p.endsAtStop(i-1, end) {
+				return end
+			}
+			if p.breaksBefore(end) == 1 && !p.isWrapped(end) {
+				return end
+			}
+			i = end
+		case breaks == 1 && !p.isWrapped(i), p.endsWithoutStop(i):
+			return i
+		}
+	}
+	return len(spans)
+}
+
+// A passage is the tokens from the start of a sentence on.
+type passage struct {
+	text  string
+	spans []token.Span
+}
+
+func (p passage) token(i int) string { return p.text[p.spans[i].Start:p.spans[i].End] }
+
+// first returns the first character of token i, narrowed.
+func (p passage) first(i int) rune {
+	r, _ := utf8.DecodeRuneInString(p.token(i))
+	return spelling.Narrow(r)
+}
+
+// touches reports whether nothing visible parts token i from the one before.
+func (p passage) touches(i int) bool {
+	for _, r := range p.text[p.spans[i-1].End:p.spans[i].Start] {
+		if !spelling.Invisible(r) {
+			return false
+		}
+	}
+	return true
+}
+
+// breaksBefore counts the line breaks before token i. Those that end a
+// paragraph count twice.
+func (p passage) breaksBefore(i int) int {
+	breaks, last := 0, rune(0)
+	for _, r := range p.text[p.spans[i-1].End:p.spans[i].Start] {
+		if r == '\u2029' || r == '\f' {
+			breaks += 2
+		} else if token.IsLineBreak(r) && (r != '\n' || last != '\r') {
+			breaks++
+		}
+		last = r
+	}
+	return breaks
+}
+
+// isStop reports whether token i is punctuation that can end a sentence.
+func (p passage) isStop(i int) bool {
+	switch p.first(i) {
+	case '.', '!', '?', '…', '。', '｡', '।', '॥', '؟', '۔':
+		return p.spans[i].Kind == token.Punctuation
+	case '|': // typed for a danda
+		r, _ := utf8.DecodeLastRuneInString(p.text[:p.spans[max(i-1, 0)].End])
+		return r >= 0x900 && r < 0xA00
+	}
+	return false
+}
+
+func (p passage) isFace(i int) bool {
+	return p.spans[i].Kind == token.Emoji || p.spans[i].Kind == token.Emoticon
+}
+
+// skipClosers returns the first token from i that does not trail the stop before
+// it. Further stops, closing quotes and brackets and emoji do, and so do the
+// hashtags and links that end a line.
+func (p passage) skipClosers(i int) int {
+	for ; i < len(p.spans) && p.breaksBefore(i) == 0; i++ {
+		if !p.isStop(i) && !p.isFace(i) && !p.isCloser(i) {
+			break
+		}
+	}
+	for end := i; ; end++ {
+		if end == len(p.spans) || p.breaksBefore(end) > 0 {
+			return end
+		}
+		if kind := p.spans[end].Kind; kind != token.Hashtag && kind != token.Link && !p.isFace(end) || end > i+30 {
+			return i
+		}
+	}
+}
+
+func (p passage) isCloser(i int) bool {
+	switch p.first(i) {
+	case ')', ']', '}', '»', '」', '』', '》', '】':
+		return p.spans[i].Kind == token.Punctuation
+	case '"', '\'':
+		if p.spans[i].Kind != token.Punctuation || !p.touches(i) {
+			return false
+		}
+		// Chinese sets no space between a stop and an opening quote.
+		opening := strings.HasPrefix(p.token(i), "“") || strings.HasPrefix(p.token(i), "‘")
+		return !opening
+	}
+	return false
+}
+
+// endsAtStop reports whether the stop at token stop ends the sentence, given
+// that next is the first token after its closers.
+func (p passage) endsAtStop(stop, next int) bool {
+	mark, following := p.token(stop), p.first(next)
+	switch {
+	case following == ',' || following == ';' || following == ':' && !p.isFace(next):
+		return false
+	case stop == 0:
+		return false
+	case stop == 1 && mark == "." && p.spans[0].Kind == token.Number && len(p.token(0)) <= 2:
+		return false // the number of a list item
+	case strings.HasPrefix(mark, "…") || strings.HasPrefix(mark, "..") && !strings.ContainsAny(mark, "?!"):
+		return p.startsAfresh(next)
+	case next > stop+1 && p.isCloser(next-1):
+		return !unicode.IsLower(following) // "Why?" she asked.
+	case mark == "." && p.touches(next) && next == stop+1:
+		return p.startsAfresh(next) && len(p.token(stop-1)) > 2 || p.spans[next].Kind == token.Han
+	}
+	return true
+}
+
+// endsWithoutStop reports whether a sentence ends before token i although no
+// stop does: after an emoji, or at an abbreviation whose stop serves twice.
+func (p passage) endsWithoutStop(i int) bool {
+	if p.isFace(i - 1) {
+		return i > 2 && !p.isFace(0) && p.startsAfresh(i)
+	}
+	last := p.token(i - 1)
+	return last[len(last)-1] == '.' && len(last) > 2 && !token.IsTitle(last) && p.startsAfresh(i) && p.classOf(i)&opener != 0
+}
+
+// startsAfresh reports whether token i is written like the start of a sentence.
+func (p passage) startsAfresh(i int) bool {
+	r := p.first(i)
+	if r == 'I' && p.classOf(i)&alwaysCapital != 0 {
+		return false
+	}
+	return r == '¿' || r == '¡' || p.spans[i].Kind == token.Word && unicode.IsUpper(r)
+}

@@ -1,0 +1,39 @@
+package sentence
+
+import "github.com/mixtag/mixtag/core/internal/spelling"
+
+// A class says where in a sentence a common English or Spanish word stands.
+type class uint8
+
+const (
+	opener        class = 1 << iota // with a capital, it starts a sentence and is no name
+	dangling                        // it hardly ever ends one
+	alwaysCapital                   // its capital says nothing
+)
+
+func (p passage) classOf(i int) class {
+	word := p.token(i)
+	if len(word) > 24 {
+		return 0
+	}
+	var room [80]byte
+	lower := spelling.AppendNormal(room[:0], word)
+	for k, c := range lower {
+		if c >= 'A' && c <= 'Z' {
+			lower[k] = c + 'a' - 'A'
+		}
+	}
+	switch string(lower) {
+	case "i", "i'm", "i'll", "i've", "i'd":
+		return opener | alwaysCapital
+	case "the", "a", "an", "and", "but", "if", "my", "our", "their", "your", "el", "los", "las", "una", "en", "pero", "por", "y":
+		return opener | dangling
+	case "he", "she", "it", "we", "they", "you", "this", "that", "these", "there", "what", "when", "how", "why", "then", "so",
+		"however", "please", "in", "it's", "la", "yo", "no", "es", "ella", "esto":
+		return opener
+	case "of", "or", "to", "for", "with", "from", "by", "at", "as", "than", "its", "whose", "which", "because",
+		"de", "del", "al", "un", "con", "para", "que", "su", "sus", "entre", "sin", "aur":
+		return dangling
+	}
+	return 0
+}

@@ -1,0 +1,100 @@
+package token
+
+import (
+	"strings"
+	"unicode/utf8"
+)
+
+func isEmoji(r rune) bool {
+	return r >= 0x1F000 && r <= 0x1FAFF || r >= 0x2600 && r <= 0x27BF || r >= 0x23E9 && r <= 0x23FA ||
+		r == '⌚' || r == '⌛' || r >= '⬅' && r <= '⬇' || r == '⬛' || r == '⬜' || r == '⭐' || r == '⭕'
+}
+
+func isFlagLetter(r rune) bool { return r >= 0x1F1E6 && r <= 0x1F1FF }
+
+// endOfEmoji returns the end of the emoji whose first character ends at
+// text[i], by rules GB9, GB11 and GB12 of Unicode's annex 29.
+func endOfEmoji(text string, i int, first rune) int {
+	if r, size := utf8.DecodeRuneInString(text[i:]); isFlagLetter(first) && isFlagLetter(r) {
+		i += size
+	}
+	for {
+		r, size := utf8.DecodeRuneInString(text[i:])
+		switch {
+		case r == zeroWidthJoiner:
+			joined, more := utf8.DecodeRuneInString(text[i+size:])
+			if !isEmoji(joined) && (joined < '←' || joined > '↙') {
+				return i
+			}
+			size += more
+		case r >= 0x1F3FB && r <= 0x1F3FF: // skin tones
+		case r >= 0xE0020 && r <= 0xE007F: // the tags of a region's flag
+		case !isMark(r):
+			return i
+		}
+		i += size
+	}
+}
+
+// faces lists the emoticons that are not eyes, a nose and a mouth, in lower case.
+var faces = [...]string{
+	"^_^", "^.^", "^-^", "^^", "-_-", "-.-", "-__-", "._.", ">_<", ">.<", ";_;", "*_*", "*-*", "*.*", "@_@", "=_=",
+	"\\o/", "\\m/", "</3", "(-:", "(:", "(;", "(=", ">:(", ">:)", "(y)",
+}
+
+// emoticon returns the end of the emoticon that starts with the punctuation c
+// at text[start], or 0.
+func emoticon(text string, start int, c byte) int {
+	_, next := at(text, start)
+	if isBlank(peek(text, next)) {
+		return 0
+	}
+	end := 0
+	switch c {
+	case ':', ';', '=':
+		end = sidewaysFace(text, next)
+	case '<':
+		if hearts := skipAll(text, next, '3'); hearts > next && !isDigit(peek(text, skipAll(text, hearts, '.'))) {
+			end = hearts
+		}
+	}
+	for i := 0; end == 0 && i < len(faces); i++ {
+		if faces[i][0] == c {
+			end = literal(text, start, faces[i])
+		}
+	}
+	if after := peek(text, end); end == 0 || isAlphanumeric(after) && !endsInSmile(text[:end]) {
+		return 0
+	}
+	return end
+}
+
+// endsInSmile tells a face that is safe to cut from a following word, as in
+// ":)thanks", from the start of a bracket or a word, as in ":(see" and ":Do".
+func endsInSmile(text string) bool { return text[len(text)-1] == ')' && text[len(text)-2] < 'A' }
+
+func sidewaysFace(text string, afterEyes int) int {
+	mouth, end := at(text, afterEyes)
+	if mouth == '-' || mouth == '\'' || mouth == '^' {
+		mouth, end = at(text, end)
+	}
+	if strings.IndexByte(`)(][DPpOoSsVv3/\|*$@`, mouth) < 0 {
+		return 0
+	}
+	if strings.IndexByte(")(DPp*", mouth) >= 0 {
+		end = skipAll(text, end, mouth)
+	}
+	if after := peek(text, end); after == '/' || after == han && (mouth == '(' || mouth == '[') {
+		return 0
+	}
+	return end
+}
+
+// isLetterFace reports whether a word, as key.spell gives it, is an emoticon.
+func isLetterFace(word []byte) bool {
+	switch string(word) {
+	case "xd", "xdd", "xddd", "xdddd", "o_o", "o.o", "t_t", "u_u", "u.u", "n_n", "x_x":
+		return true
+	}
+	return false
+}

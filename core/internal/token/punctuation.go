@@ -1,0 +1,136 @@
+package token
+
+import "strings"
+
+// prefixed reads a token that is a sign and then letters or digits. It returns
+// 0 if the sign c at text[start] stands for itself.
+func prefixed(text string, start int, c byte, next int) (end int, kind Kind) {
+	after := peek(text, next)
+	if !isAlphanumeric(after) && after != '_' && after != han {
+		return 0, 0
+	}
+	apart := start == 0 || text[start-1] == ' ' || startsApart(text, start)
+	switch {
+	case c == '@':
+		return name(text, next, c), Handle
+	case c == '#':
+		return name(text, next, c), Hashtag
+	case c == '&':
+		return entity(text, next), Symbol
+	case !apart:
+	case c == '+' && isDigit(after):
+		end, kind = word(text, next)
+		if kind == Phone || kind == Number && (countDigits(text[next:end]) >= 7 || literal(text, next, "91") == end) {
+			return end, Phone
+		}
+	case c == '.' && isDigit(after):
+		return skip(text, next, isDigit), Number
+	case c == '\'':
+		return clipped(text, next)
+	}
+	return 0, 0
+}
+
+// startsApart reports whether white space or an opening sign precedes text[i].
+func startsApart(text string, i int) bool {
+	c := before(text, i)
+	return isBlank(c) || c == '(' || c == '$'
+}
+
+// name returns the end of a handle or hashtag whose sign ends at text[i], or 0.
+func name(text string, i int, sign byte) int {
+	if peek(text, i) == han {
+		return hanName(text, i, sign)
+	}
+	end := skip(text, i, func(c byte) bool { return isAlphanumeric(c) || c == '_' })
+	if skip(text[:end], i, func(c byte) bool { return !isLetter(c) && c != endOfText }) == end {
+		return 0 // "#1" and "@5" are read aloud
+	}
+	return end
+}
+
+// hanName reads a Chinese name, which counts only where its end is plain: at a
+// second # as on Weibo, or before white space or a colon.
+func hanName(text string, i int, sign byte) int {
+	const longest = 16
+	for range longest {
+		c, next := at(text, i)
+		switch {
+		case c == '#' && sign == '#':
+			return next
+		case isBlank(c) || c == ':' || strings.HasPrefix(text[i:], "："):
+			return i
+		case c != han && c != '_' && !isAlphanumeric(c):
+			return 0
+		}
+		i = next
+	}
+	return 0
+}
+
+// entity returns the end of an HTML entity, which scraped posts are full of.
+func entity(text string, afterAmpersand int) int {
+	for _, name := range [...]string{"amp;", "lt;", "gt;", "quot;"} {
+		if end := literal(text, afterAmpersand, name); end > 0 {
+			return end
+		}
+	}
+	return 0
+}
+
+// clipped reads what an apostrophe can begin: '90s, 'em.
+func clipped(text string, afterApostrophe int) (end int, kind Kind) {
+	end = skip(text, afterApostrophe, isAlphanumeric)
+	if peek(text, end) == '\'' {
+		return 0, 0
+	}
+	var k key
+	rest := k.spell(text[afterApostrophe:end])
+	switch string(rest) {
+	case "s", "m", "d", "ll", "re", "ve", "em", "til", "till", "cause", "bout", "tis":
+		return end, Word
+	}
+	switch {
+	case len(rest) < 2 || !isDigit(rest[0]) || !isDigit(rest[1]):
+	case len(rest) == 2:
+		return end, Number
+	case string(rest[2:]) == "s":
+		return end, Word
+	}
+	return 0, 0
+}
+
+// punctuation reads a sign, or a run of signs that act as one: "?!", "--".
+func punctuation(text string, start int, c byte, next int) (end int, kind Kind) {
+	switch c {
+	case '.', '!', '?', ellipsis:
+		return skip(text, next, func(c byte) bool { return c == '.' || c == '!' || c == '?' || c == ellipsis }), Punctuation
+	case '(', ')', '[', ']', '{', '}', '"', ';', ':':
+		return next, Punctuation
+	case '-', '=':
+		end = skipAll(text, next, c)
+		if c, arrow := at(text, end); c == '>' {
+			return arrow, Symbol
+		}
+	case otherPunctuation, otherSymbol:
+		end = next
+		for sign := text[start:next]; repeats(sign) && strings.HasPrefix(text[end:], sign); {
+			again, after := at(text, end)
+			if again != c || after != end+len(sign) {
+				break
+			}
+			end = after
+		}
+	default:
+		end = skipAll(text, next, c)
+	}
+	if c == otherSymbol || strings.IndexByte(`$%&+=^|~#@/\`, c) >= 0 {
+		return end, Symbol
+	}
+	return end, Punctuation
+}
+
+// repeats reports whether a run of the sign is one token. Brackets are not.
+func repeats(sign string) bool {
+	return len(sign) == 1 || strings.Contains("¡¿—–―·•。！？।\uFFFD", sign)
+}

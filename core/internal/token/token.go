@@ -1,0 +1,107 @@
+// Package token splits informal text into tokens and tells their kinds by rule.
+//
+// It knows no language. What languages split differently, such as "don't",
+// "well-known" and "20%", stays one token here and is left to package morph.
+// Time is linear in the text: no rule looks far ahead of what it takes.
+package token
+
+// A Kind is what the form of a token alone says about it.
+type Kind uint8
+
+// The kinds of token.
+const (
+	Word    Kind = iota // letters of any script but Han, perhaps with digits
+	Han                 // a whole run of Han characters
+	Number              // also a date, a time, a score or a percentage
+	Ordinal             // 21st, 3º
+	Phone
+	Punctuation
+	Symbol
+	Emoji
+	Emoticon
+	Handle
+	Hashtag
+	Link
+	Email
+)
+
+// A Span is the token text[Start:End].
+type Span struct {
+	Start, End int
+	Kind       Kind
+}
+
+// Append appends the tokens of text, which need not be valid UTF-8. Only white
+// space, control and invisible characters lie between them, and none holds a
+// line break.
+func Append(dst []Span, text string) []Span {
+	for i := 0; i < len(text); {
+		if text[i] == ' ' {
+			i++
+			continue
+		}
+		// Most tokens are ASCII letters and then a space or a comma.
+		end := i
+		for end < len(text) && isASCIILetter(text[end]) {
+			end++
+		}
+		if end > i && text[i]|0x20 != 'x' && (end == len(text) || text[end] == ' ' || text[end] == ',') {
+			dst = append(dst, Span{i, end, Word})
+			i = end
+			continue
+		}
+		i = skipInvisible(text, i)
+		c, end := at(text, i)
+		if !isBlank(c) {
+			var kind Kind
+			end, kind = scan(text, i, c, end)
+			dst = append(dst, Span{i, end, kind})
+		}
+		i = end
+	}
+	return dst
+}
+
+// scan reads the token at text[start], whose first character c ends at next.
+func scan(text string, start int, c byte, next int) (end int, kind Kind) {
+	switch {
+	case isAlphanumeric(c):
+		return word(text, start)
+	case c == han:
+		return skipAll(text, next, han), Han
+	case c == emoji:
+		return next, Emoji
+	}
+	if end := emoticon(text, start, c); end > 0 {
+		return end, Emoticon
+	}
+	if end, kind := prefixed(text, start, c, next); end > 0 {
+		return end, kind
+	}
+	return punctuation(text, start, c, next)
+}
+
+// Classify returns the kind of a token that was split elsewhere. If Append would
+// split it further, it takes the kind of its most telling piece.
+func Classify(text string) Kind {
+	best := Symbol
+	for i, first := 0, true; ; {
+		i = skipInvisible(text, i)
+		c, end := at(text, i)
+		if c == endOfText {
+			return best
+		}
+		if !isBlank(c) {
+			var kind Kind
+			if end, kind = scan(text, i, c, end); first || telling[kind] > telling[best] {
+				best, first = kind, false
+			}
+		}
+		i = end
+	}
+}
+
+var telling = [...]uint8{
+	Punctuation: 0, Symbol: 1, Emoticon: 2, Emoji: 3, Number: 4, Ordinal: 5, Phone: 6,
+	Word: 7, Han: 8, Hashtag: 9, Handle: 10, Email: 11, Link: 12,
+}

@@ -1,0 +1,130 @@
+package token
+
+// A piece is a run of letters and digits.
+type piece struct {
+	start, end      int
+	length, letters int
+	first, last     byte
+}
+
+func readPiece(text string, i int) piece {
+	p := piece{start: i, end: i}
+	for {
+		c, next := at(text, p.end)
+		if isLetter(c) {
+			p.letters++
+		} else if !isDigit(c) {
+			return p
+		}
+		if p.length == 0 {
+			p.first = c
+		}
+		p.end, p.last = next, c
+		p.length++
+	}
+}
+
+// word reads a token that starts with a letter or a digit: pieces, and the signs
+// that join them.
+func word(text string, start int) (end int, kind Kind) {
+	p := readPiece(text, start)
+	if end, kind := address(text, p); end > 0 {
+		return end, kind
+	}
+	letters, dotted := p.letters, false
+	for {
+		sign, next := at(text, p.end)
+		if isBlank(sign) {
+			break
+		}
+		if sign == '*' || sign == '_' {
+			next = skipAll(text, next, sign)
+		}
+		right := readPiece(text, next)
+		if right.length == 0 || !joins(text, p, sign, right) {
+			break
+		}
+		p, letters, dotted = right, letters+right.letters, sign == '.'
+	}
+	if letters == 0 {
+		return number(text, start, p.end)
+	}
+	var k key
+	spelled := k.spell(text[start:p.end])
+	switch {
+	case isLetterFace(spelled):
+		return p.end, Emoticon
+	case isOrdinal(spelled):
+		return p.end, Ordinal
+	}
+	return trailer(text, start, p, spelled, dotted), Word
+}
+
+// joins reports whether the sign between two pieces is inside a token.
+func joins(text string, left piece, sign byte, right piece) bool {
+	digits := isDigit(left.last) && isDigit(right.first)
+	switch sign {
+	case '-', '_':
+		return true
+	case '\'', '`':
+		return isLetter(right.first) || digits
+	case ',', ':':
+		return digits && left.letters == 0
+	case '*', '@', '$': // f**k, amig@s, Ke$ha
+		return isLetter(left.last) && isLetter(right.first)
+	case '&', '+': // AT&T, I+D
+		return !isDigit(left.last) && !isDigit(right.first) &&
+			(left.length == 1 && right.length == 1 || sign == '&' && isUpper(left.last) && isUpper(right.last) && left.length+right.length <= 5)
+	case '/': // 1/2, b/c, Madrid/Barajas
+		return digits || left.length == 1 && right.length == 1 || isName(left) && isName(right)
+	case '.':
+		return digits || joinsAtStop(text, left, right)
+	}
+	return false
+}
+
+func isName(p piece) bool { return isUpper(p.first) && !isUpper(p.last) && p.letters == p.length }
+
+// joinsAtStop tells "U.S", "EE.UU", "Ph.D" and "notes.txt" from two sentences
+// with no space between them.
+func joinsAtStop(text string, left, right piece) bool {
+	if left.letters == left.length && right.letters == right.length && left.length <= 2 && right.length <= 2 {
+		initials := left.length == 1 && right.length == 1
+		if initials || isUpper(left.first) && isUpper(right.last) && (right.length == left.length || peek(text, right.end) == '.') {
+			return true
+		}
+	}
+	var k key
+	switch string(k.spell(text[right.start:right.end])) {
+	case "doc", "docx", "xls", "xlsx", "ppt", "pptx", "pdf", "txt", "csv", "rtf", "htm", "html", "css", "js", "json", "xml",
+		"php", "py", "exe", "zip", "gz", "jpg", "jpeg", "png", "gif", "mp3", "mp4", "wav", "md":
+		return true
+	}
+	return left.length == 2 && literal(text, left.start, "ph.d") == right.end
+}
+
+// trailer returns the end of a word with the sign that belongs to it: "Dr.",
+// "w/", "C++". Its last piece is p, which follows a full stop if dotted.
+func trailer(text string, start int, p piece, spelled []byte, dotted bool) int {
+	sign, next := at(text, p.end)
+	switch {
+	case sign == '.' && peek(text, next) != '.':
+		class := abbreviationOf(spelled)
+		if dotted && p.length <= 2 && p.letters == p.length && string(spelled[max(0, len(spelled)-3):]) != ".js" {
+			class = plain
+		}
+		if p.start == start && p.length == 1 && isUpper(p.first) && p.first != 'I' {
+			class = initial
+		}
+		if class.keepsStop(text, peek(text, start), next) {
+			return next
+		}
+	case sign == '/' && string(spelled) == "w":
+		return next
+	case sign == '+' && string(spelled) == "c":
+		return max(p.end, literal(text, next, "+"))
+	case sign == '#' && string(spelled) == "c":
+		return next
+	}
+	return p.end
+}
