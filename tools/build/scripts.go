@@ -11,9 +11,12 @@ import (
 
 // copied maps the files that go into the package as they are to their sources.
 var copied = map[string]string{
-	"LICENSE":      "LICENSE",
-	"package.json": "wasm/npm/package.json",
-	"mixtag.d.ts":  "wasm/js/api.d.ts",
+	"LICENSE":             "LICENSE",
+	"package.json":        "wasm/npm/package.json",
+	"README.md":           "wasm/npm/README.md",
+	"NOTICE":              "wasm/npm/NOTICE",
+	"mixtag.d.ts":         "wasm/js/mixtag.d.ts",
+	"mixtag-element.d.ts": "wasm/js/mixtag-element.d.ts",
 }
 
 func writeScripts(dir string) error {
@@ -29,22 +32,26 @@ func writeScripts(dir string) error {
 			return err
 		}
 	}
-	return bundle(dir, "wasm/js/mixtag.js")
+	if err := writeThirdPartyLicences(filepath.Join(dir, "THIRD-PARTY-LICENSES")); err != nil {
+		return err
+	}
+	return bundle(dir,
+		api.EntryPoint{InputPath: "wasm/js/element/main.js", OutputPath: "mixtag-element"},
+		api.EntryPoint{InputPath: "wasm/js/load.js", OutputPath: "mixtag"})
 }
 
 // bundle makes each entry point one file that imports nothing. It does not
 // minify: the scripts are tiny beside the module, and users' bundlers need the
 // comments in them.
-func bundle(dir string, entryPoints ...string) error {
+func bundle(dir string, entryPoints ...api.EntryPoint) error {
 	result := api.Build(api.BuildOptions{
-		EntryPoints: entryPoints,
-		Outdir:      dir,
-		EntryNames:  "[name]",
-		Bundle:      true,
-		Format:      api.FormatESModule,
-		Target:      api.ES2022,
-		Loader:      map[string]api.Loader{".css": api.LoaderText},
-		Banner:      map[string]string{"js": "/*! mixtag. The code is MIT licensed; see NOTICE for the weights' credits and terms. */"},
+		EntryPointsAdvanced: entryPoints,
+		Outdir:              dir,
+		Bundle:              true,
+		Format:              api.FormatESModule,
+		Target:              api.ES2022,
+		Loader:              map[string]api.Loader{".css": api.LoaderText},
+		Banner:              map[string]string{"js": "/*! mixtag. The code is MIT licensed; see NOTICE for the weights' credits and terms. */"},
 	})
 	if problems := append(result.Errors, result.Warnings...); len(problems) > 0 {
 		return errors.New(strings.Join(api.FormatMessages(problems, api.FormatMessagesOptions{}), ""))

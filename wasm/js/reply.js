@@ -1,6 +1,6 @@
 // Turns the module's replies into plain objects. docs/wasm.md has the format.
 
-/** @import { Alternative, Sentence, Token, Word } from "./api.js" */
+/** @import { Alternative, Sentence, Token, Word } from "./mixtag.js" */
 
 const HEADER_WORDS = 3;
 const LABEL_BITS = 16;

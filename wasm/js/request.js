@@ -1,7 +1,7 @@
 // Checks what the caller passes, and writes it as the module reads it.
 // docs/wasm.md has the format.
 
-/** @import { TagOptions, UntaggedToken } from "./api.js" */
+/** @import { TagOptions, UntaggedToken } from "./mixtag.js" */
 
 const LAYOUTS = ["running", "lines", "single"];
 const OPTION_NAMES = ["languages", "tagset", "layout", "alternatives", "incremental"];

@@ -1,6 +1,6 @@
 // Reads a file from wherever the caller has it.
 
-/** @import { Source } from "./api.js" */
+/** @import { Source } from "./mixtag.js" */
 
 /**
  * Names a source for an error message.

@@ -3,7 +3,7 @@
 import { completeTokens, DEFAULT_SETTINGS, encodeSettings, encodeTokens, requireString, settingsFor } from "./request.js";
 
 /** @import { Instance } from "./instance.js" */
-/** @import { Stream, Tagger, TagOptions } from "./api.js" */
+/** @import { Stream, Tagger, TagOptions } from "./mixtag.js" */
 
 /** @type {FinalizationRegistry<() => void>} */
 const abandonedStreams = new FinalizationRegistry((close) => close());

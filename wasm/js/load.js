@@ -1,10 +1,10 @@
-// The package's entry point. api.d.ts documents the API.
+// The package's entry point. mixtag.d.ts documents the API.
 
 import { Instance } from "./instance.js";
 import { describe, read } from "./source.js";
 import { createTagger } from "./tagger.js";
 
-/** @import { LoadOptions, Source, Tagger } from "./api.js" */
+/** @import { LoadOptions, Source, Tagger } from "./mixtag.js" */
 
 /**
  * @param {LoadOptions} [options]

@@ -1,0 +1,3 @@
+// The build gives a style sheet's text as its default export.
+declare const css: string;
+export default css;
