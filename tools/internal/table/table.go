@@ -56,7 +56,7 @@ func format(cell any) string {
 		}
 		return strconv.FormatFloat(cell, 'f', 2, 64)
 	default:
-		return escape.Replace(fmt.Sprint(cell))
+		return fmt.Sprint(cell)
 	}
 }
 
@@ -88,7 +88,7 @@ func (t *Table) Grid() string {
 	for c, heading := range t.Columns {
 		width, numeric := max(uniseg.StringWidth(heading), 3), true
 		for _, row := range t.Rows {
-			width = max(width, uniseg.StringWidth(row[c]))
+			width = max(width, uniseg.StringWidth(escape.Replace(row[c])))
 			_, err := strconv.ParseFloat(row[c], 64)
 			numeric = numeric && (err == nil || row[c] == None)
 		}
@@ -99,7 +99,7 @@ func (t *Table) Grid() string {
 		lines[0] += pad(heading, width, numeric)
 		lines[1] += pad(rule, width, numeric)
 		for r, row := range t.Rows {
-			lines[r+2] += pad(row[c], width, numeric)
+			lines[r+2] += pad(escape.Replace(row[c]), width, numeric)
 		}
 	}
 	return strings.Join(lines, "|\n") + "|\n"

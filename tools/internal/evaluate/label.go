@@ -1,0 +1,92 @@
+package evaluate
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/mixtag/mixtag/tools/internal/corpus"
+)
+
+// A Label names one of the things that a word is labelled with.
+type Label string
+
+// The labels that can be scored in detail.
+const (
+	UPOS Label = "upos"
+	XPOS Label = "xpos"
+	Lang Label = "lang"
+)
+
+// Of returns the word's label, which is empty if it has none.
+func (l Label) Of(word corpus.Word) string {
+	switch l {
+	case XPOS:
+		return word.XPOS
+	case Lang:
+		return word.Lang
+	default:
+		return word.UPOS
+	}
+}
+
+// ChooseLabel picks the label that a user most likely wants in detail: XPOS if
+// they asked for a tagset, else the first of UPOS, Lang and XPOS that the gold
+// sentences hold.
+func ChooseLabel(gold []corpus.Sentence, tagset string) Label {
+	order := []Label{UPOS, Lang, XPOS}
+	if tagset != "" {
+		order = []Label{XPOS, UPOS, Lang}
+	}
+	for _, label := range order {
+		if label.In(gold) {
+			return label
+		}
+	}
+	return UPOS
+}
+
+// In reports whether any word of the sentences has this label.
+func (l Label) In(sentences []corpus.Sentence) bool {
+	return slices.ContainsFunc(sentences, func(sentence corpus.Sentence) bool {
+		return slices.ContainsFunc(sentence.Words(), func(word corpus.Word) bool { return l.Of(word) != "" })
+	})
+}
+
+// A Vocabulary says how familiar a word is to the tagger.
+type Vocabulary func(form string) Familiarity
+
+// Familiarity is what training showed of a word.
+type Familiarity uint8
+
+// The degrees of familiarity. Ambiguous words count as known too.
+const (
+	Unstated  Familiarity = iota // there is no vocabulary
+	Unknown                      // never seen with a label
+	Known                        // always seen with the same label
+	Ambiguous                    // seen with several labels
+)
+
+// VocabularyOf returns the vocabulary of training sentences. It ignores case.
+func VocabularyOf(training []corpus.Sentence, label Label) Vocabulary {
+	first, ambiguous := map[string]string{}, map[string]bool{}
+	for _, sentence := range training {
+		for _, word := range sentence.Words() {
+			form, tag := strings.ToLower(word.Form), label.Of(word)
+			if first[form] == "" {
+				first[form] = tag
+			} else if tag != "" && tag != first[form] {
+				ambiguous[form] = true
+			}
+		}
+	}
+	return func(form string) Familiarity {
+		switch form = strings.ToLower(form); {
+		case ambiguous[form]:
+			return Ambiguous
+		case first[form] != "":
+			return Known
+		default:
+			return Unknown
+		}
+	}
+}
