@@ -1,0 +1,132 @@
+package chinese
+
+import (
+	_ "embed"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/BurntSushi/toml"
+
+	"github.com/mixtag/mixtag/core/workbench"
+	"github.com/mixtag/mixtag/tools/internal/crf"
+	"github.com/mixtag/mixtag/tools/internal/synth"
+)
+
+// A Recipe says what to learn from, and how. recipe.toml explains each field.
+// Its files are named from the corpora folder.
+type Recipe struct {
+	Features       []string     `toml:"features"`
+	Learner        string       `toml:"learner"`
+	Aggressiveness float32      `toml:"aggressiveness"`
+	Budget         int          `toml:"budget"`
+	Training       crf.Settings `toml:"training"`
+	Dictionary     Dictionary   `toml:"dictionary"`
+	Sources        []Source     `toml:"source"`
+}
+
+// The learners.
+const (
+	CRF               = "crf"
+	PassiveAggressive = "passive-aggressive"
+)
+
+// The kinds of replacement.
+const (
+	Unified    = "unified"
+	Respective = "respective"
+)
+
+// Dictionary names the word lists. Each may be left out.
+type Dictionary struct {
+	Words   string `toml:"words"`
+	Glosses string `toml:"glosses"`
+	Folds   string `toml:"folds"`
+	Size    int    `toml:"size"`
+}
+
+// A Source is a labelled file.
+type Source struct {
+	File            string              `toml:"file"`
+	Rate            float32             `toml:"rate"`
+	Unsegmented     bool                `toml:"unsegmented"`
+	Tags            map[string][]string `toml:"tags"`
+	Replacement     string              `toml:"replacement"`
+	ReplacementRate float64             `toml:"replacement_rate"`
+	ReplacementTags []string            `toml:"replacement_tags"`
+}
+
+// RecipeText is the [chinese] table of the shipped model's recipe.
+//
+//go:embed recipe.toml
+var RecipeText string
+
+// DefaultRecipe returns the recipe of the shipped model.
+func DefaultRecipe() Recipe {
+	var file struct{ Chinese Recipe }
+	if _, err := toml.Decode(RecipeText, &file); err != nil {
+		panic(err) // The text is part of the program, and a test reads it.
+	}
+	return file.Chinese
+}
+
+var groupNames = map[string]workbench.HanGroups{
+	"wide": workbench.HanWide, "words": workbench.HanWords, "english": workbench.HanEnglish,
+	"literal": workbench.HanLiteral, "dynamic": workbench.HanDynamic,
+}
+
+func (r Recipe) groups() (groups workbench.HanGroups) {
+	for _, name := range r.Features {
+		groups |= groupNames[name]
+	}
+	return groups
+}
+
+func (r Recipe) check() error {
+	for _, name := range r.Features {
+		if groupNames[name] == 0 {
+			return fmt.Errorf("no features are called %q: choose from wide, words, english, literal and dynamic", name)
+		}
+	}
+	switch {
+	case r.Learner != CRF && r.Learner != PassiveAggressive:
+		return fmt.Errorf("learner is %q, want %q or %q", r.Learner, CRF, PassiveAggressive)
+	case r.Training.Epochs < 1:
+		return errors.New("training.epochs must be at least 1")
+	case r.Learner == CRF && (r.Training.Rate <= 0 || r.Training.Dropout < 0 || r.Training.Dropout >= 1):
+		return errors.New("training.rate must be above 0, and training.dropout from 0 to below 1")
+	case r.Aggressiveness <= 0 && (r.Learner == PassiveAggressive || r.groups()&workbench.HanDynamic != 0):
+		return errors.New("aggressiveness must be above 0")
+	case r.Budget < 0 || r.Dictionary.Size < 0:
+		return errors.New("budget and dictionary.size must not be negative")
+	}
+	for _, source := range r.Sources {
+		if err := source.check(r.Dictionary); err != nil {
+			return fmt.Errorf("source %s: %w", source.File, err)
+		}
+	}
+	return nil
+}
+
+func (s Source) check(dictionary Dictionary) error {
+	for _, tags := range s.Tags {
+		for _, tag := range tags {
+			if !slices.Contains(synth.Tags, tag) {
+				return fmt.Errorf("%q is not a UD tag", tag)
+			}
+		}
+	}
+	switch {
+	case s.Rate < 0:
+		return errors.New("rate must not be negative")
+	case s.Replacement == "":
+		return nil
+	case s.Replacement != Unified && s.Replacement != Respective:
+		return fmt.Errorf("replacement is %q, want %q or %q", s.Replacement, Unified, Respective)
+	case s.ReplacementRate <= 0 || s.ReplacementRate > 1 || len(s.ReplacementTags) == 0:
+		return errors.New("replacement needs replacement_tags, and a replacement_rate above 0 and at most 1")
+	case s.Replacement == Respective && dictionary.Glosses == "":
+		return errors.New("respective replacement needs dictionary.glosses")
+	}
+	return nil
+}
