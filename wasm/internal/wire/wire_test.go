@@ -1,0 +1,124 @@
+package wire
+
+import (
+	"errors"
+	"os"
+	"reflect"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/mixtag/mixtag/core"
+)
+
+const sampleText = "Voy al 商场!"
+
+var sample = []core.Sentence{{Text: sampleText, End: 14, Tokens: []core.Token{
+	{Text: "Voy", End: 3, Lang: "es", POS: "VERB", XPOS: "es-VERB", Lemma: "ir", Confidence: 0.991, LangConfidence: 1},
+	{Text: "al", Start: 4, End: 6, Lang: "es", POS: "ADP", Lemma: "a", Confidence: 1, LangConfidence: 0.007,
+		Words: []core.Word{{Text: "a", POS: "ADP", XPOS: "es-ADP", Lemma: "a"}, {Text: "el", POS: "DET", Lemma: "el"}}},
+	{Text: "商场", Start: 7, End: 13, Lang: "zh", POS: "NOUN", Lemma: "商场", Confidence: 0.5,
+		Alternatives: []core.Alternative{{POS: "PROPN", Confidence: 0.3}, {POS: "VERB", Confidence: 0.029}}},
+	{Text: "!", Start: 13, End: 14, POS: "PUNCT"},
+}}}
+
+func encodeSample(e *Encoder, err error) []byte {
+	e.Begin()
+	e.Sentence(&sample[0])
+	e.End(err)
+	return e.Bytes()
+}
+
+func requireSample(t *testing.T, d *Decoder, reply []byte) {
+	t.Helper()
+	if err := d.Begin(reply); err != nil {
+		t.Fatal(err)
+	}
+	if got := d.Sentences(sampleText); d.Err() != nil || !reflect.DeepEqual(got, sample) {
+		t.Fatalf("decoded %+v, %v\nwant %+v", got, d.Err(), sample)
+	}
+}
+
+// Other people's hosts depend on these bytes.
+func TestVersion1IsFixed(t *testing.T) {
+	fixture, err := os.ReadFile("testdata/reply-v1.bin")
+	if err != nil {
+		t.Fatal(err)
+	}
+	requireSample(t, &Decoder{}, fixture)
+	if got := encodeSample(&Encoder{}, nil); string(got) != string(fixture) {
+		t.Errorf("the encoding changed:\n%x\nwas\n%x", got, fixture)
+	}
+}
+
+func TestLabelsAreSentOnceAndSurviveAnError(t *testing.T) {
+	var e Encoder
+	var d Decoder
+	if err := d.Begin(encodeSample(&e, errors.New("too long"))); err == nil || err.Error() != "too long" {
+		t.Fatalf("got %v, want the module's error", err)
+	}
+	second := encodeSample(&e, nil)
+	if strings.Contains(string(second), "VERB") {
+		t.Error("a label was spelled out twice")
+	}
+	requireSample(t, &d, second)
+}
+
+func TestLabelsThatShareAnAddressStayApart(t *testing.T) {
+	var e Encoder
+	const long = "PROPN"
+	if a, b, copied := e.label(long), e.label(long[:4]), e.label(strings.Clone(long)); a == b || a != copied {
+		t.Errorf("numbers %d, %d, %d", a, b, copied)
+	}
+}
+
+func TestEncodingAllocatesNothing(t *testing.T) {
+	var e Encoder
+	if n := testing.AllocsPerRun(10, func() { e.Begin(); e.Sentence(&sample[0]); e.End(nil) }); n != 0 {
+		t.Errorf("%v allocations a reply", n)
+	}
+}
+
+func TestRequestsRoundTrip(t *testing.T) {
+	options := rapid.Custom(func(t *rapid.T) core.Options {
+		return core.Options{
+			Languages:    rapid.SliceOfN(rapid.String(), 1, 4).Draw(t, "languages"),
+			Tagset:       rapid.String().Draw(t, "tagset"),
+			Layout:       core.Layout(rapid.Byte().Draw(t, "layout")),
+			Alternatives: rapid.Bool().Draw(t, "alternatives"),
+			Incremental:  rapid.Bool().Draw(t, "incremental"),
+		}
+	})
+	for seed := range 200 {
+		opts := options.Example(seed)
+		tokens := []core.Token{{Text: opts.Tagset}, {Text: "al", Words: []core.Word{{Text: opts.Languages[0]}, {}}}}
+		var w Writer
+		w.Options(opts)
+		w.Untagged(tokens)
+		r := NewReader(w.Bytes())
+		if gotOpts, gotTokens := r.Options(), r.Untagged(); r.Err() != nil || !reflect.DeepEqual(gotOpts, opts) || !reflect.DeepEqual(gotTokens, tokens) {
+			t.Fatalf("read %+v, %+v, %v\nwrote %+v, %+v", gotOpts, gotTokens, r.Err(), opts, tokens)
+		}
+	}
+}
+
+func FuzzMessages(f *testing.F) {
+	f.Add(encodeSample(&Encoder{}, nil))
+	f.Add(encodeSample(&Encoder{}, errors.New("no")))
+	f.Fuzz(func(t *testing.T, data []byte) {
+		NewReader(data).Options()
+		if tokens := NewReader(data).Untagged(); len(tokens) > len(data) {
+			t.Fatalf("%d tokens from %d bytes", len(tokens), len(data))
+		}
+		var d Decoder
+		if d.Begin(data) != nil {
+			return
+		}
+		for _, s := range d.Sentences(sampleText) {
+			if sampleText[s.Start:s.End] != s.Text {
+				t.Fatalf("offsets of %+v", s)
+			}
+		}
+	})
+}
