@@ -38,6 +38,10 @@ lint: $(GOLANGCI_LINT) node_modules/.package-lock.json
 	npx eslint .
 	npx tsc -p .
 
+# ROWS=english,start chooses rows. For more, see go run ./tools/bench -help.
+bench: build build/mixtag-portable.wasm node_modules/.package-lock.json
+	go run ./tools/bench -corpora $(CORPORA) -rows '$(ROWS)'
+
 clean:
 	rm -rf build dist
 

@@ -3,7 +3,9 @@ package testenv
 import (
 	"context"
 
+	"errors"
 	"os"
+	"os/exec"
 	"slices"
 	"testing"
 	"time"
@@ -21,7 +23,10 @@ const (
 // The context is its first tab; chromedp.NewContext opens more.
 func Browser(t testing.TB) context.Context {
 	t.Helper()
-	ctx, stop, err := StartBrowser(Program(t, BrowserNames...))
+	ctx, stop, err := StartBrowser()
+	if errors.Is(err, errNoBrowser) {
+		missing(t, err.Error())
+	}
 	if err != nil {
 		t.Fatal("starting Chromium:", err)
 	}
@@ -29,11 +34,19 @@ func Browser(t testing.TB) context.Context {
 	return ctx
 }
 
-// BrowserNames are the names under which Chromium may be on PATH.
-var BrowserNames = []string{"chromium", "chromium-browser", "google-chrome"}
+var errNoBrowser = errors.New("chromium is not on PATH")
 
 // StartBrowser is Browser for a program that is not a test.
-func StartBrowser(path string) (ctx context.Context, stop func(), err error) {
+func StartBrowser() (ctx context.Context, stop func(), err error) {
+	var path string
+	for _, name := range []string{"chromium", "chromium-browser", "google-chrome"} {
+		if path, err = exec.LookPath(name); err == nil {
+			break
+		}
+	}
+	if err != nil {
+		return nil, nil, errNoBrowser
+	}
 	options := slices.Concat(chromedp.DefaultExecAllocatorOptions[:], []chromedp.ExecAllocatorOption{
 		chromedp.ExecPath(path),
 		chromedp.DisableGPU,

@@ -54,16 +54,14 @@ func Make(t testing.TB, targets ...string) string {
 	return filepath.Join(root, targets[0])
 }
 
-// Program returns the path of the first of the named programs that is on PATH.
-func Program(t testing.TB, names ...string) string {
+// Program returns the path of a program on PATH.
+func Program(t testing.TB, name string) string {
 	t.Helper()
-	for _, name := range names {
-		if path, err := exec.LookPath(name); err == nil {
-			return path
-		}
+	path, err := exec.LookPath(name)
+	if err != nil {
+		missing(t, name+" is not installed")
 	}
-	missing(t, names[0]+" is not installed")
-	return ""
+	return path
 }
 
 // NodeModule returns the absolute path of a file or folder in node_modules,
