@@ -1,0 +1,160 @@
+package input
+
+import (
+	"errors"
+	"io"
+	"strings"
+)
+
+const (
+	blockBytes  = 64 << 10
+	sampleLines = 1000
+)
+
+// A Scanner gives UTF-8 text by the line or by the block. Lines end in LF,
+// CRLF or CR.
+type Scanner struct {
+	source io.Reader
+	live   bool
+	block  []byte
+	// ahead is read from the source and not yet taken. Lines are slices of it.
+	ahead string
+	// taken counts the line ends before it.
+	taken int
+	// ending and before are the last line's end, and what was ahead of Scan.
+	ending, before string
+	// stopped is why the source gave no more. It becomes err once the text
+	// that came before it has been taken.
+	stopped, err error
+}
+
+// NewScanner reads from source. If live, it asks for no more than it must.
+func NewScanner(source io.Reader, live bool) *Scanner {
+	return &Scanner{source: source, live: live, block: make([]byte, blockBytes)}
+}
+
+// Live reports whether the reader should answer without waiting for input.
+func (s *Scanner) Live() bool { return s.live }
+
+// Err returns the error that ended the input early, if any.
+func (s *Scanner) Err() error { return s.err }
+
+// Line returns the number of the line that comes next.
+func (s *Scanner) Line() int { return s.taken + 1 }
+
+// Ahead returns the text that has been read and not yet taken.
+func (s *Scanner) Ahead() string { return s.ahead }
+
+// More adds to Ahead, and reports whether there was anything to add.
+func (s *Scanner) More() bool {
+	if s.fill() {
+		return true
+	}
+	s.err = s.failure()
+	return false
+}
+
+// fill doubles what is ahead, so that a long line is copied in linear time.
+func (s *Scanner) fill() bool {
+	if s.stopped != nil {
+		return false
+	}
+	size, had := len(s.ahead)+max(blockBytes, len(s.ahead)), len(s.ahead)
+	var text strings.Builder
+	if !s.live {
+		text.Grow(size)
+	}
+	text.WriteString(s.ahead)
+	for s.stopped == nil && text.Len() < size && (!s.live || text.Len() == had) {
+		var n int
+		n, s.stopped = s.source.Read(s.block[:min(blockBytes, size-text.Len())])
+		text.Write(s.block[:n])
+	}
+	s.ahead = text.String()
+	return len(s.ahead) > had
+}
+
+func (s *Scanner) failure() error {
+	if s.stopped == nil || errors.Is(s.stopped, io.EOF) {
+		return nil
+	}
+	fault := *AsFault(s.stopped)
+	fault.Line = s.Line() + lineEnds(s.ahead)
+	return &fault
+}
+
+// Take removes n bytes from Ahead and returns them.
+func (s *Scanner) Take(n int) string {
+	text := s.ahead[:n]
+	s.ahead = s.ahead[n:]
+	s.taken += lineEnds(text)
+	return text
+}
+
+func lineEnds(text string) int {
+	n := strings.Count(text, "\n")
+	if returns := strings.Count(text, "\r"); returns > 0 {
+		n += returns - strings.Count(text, "\r\n")
+	}
+	return n
+}
+
+// CutLine splits off the first line. Its ending is empty if text has none.
+func CutLine(text string) (line, ending, rest string) {
+	end := strings.IndexByte(text, '\n')
+	if end < 0 {
+		end = len(text)
+	}
+	if cr := strings.IndexByte(text[:end], '\r'); cr >= 0 {
+		end = cr
+	}
+	next := min(end+1, len(text))
+	if strings.HasPrefix(text[end:], "\r\n") {
+		next++
+	}
+	return text[:end], text[end:next], text[next:]
+}
+
+// Scan returns the next line without its ending, or false after the last.
+func (s *Scanner) Scan() (string, bool) {
+	for {
+		line, ending, rest := CutLine(s.ahead)
+		if len(line) > MaxRecordBytes {
+			s.err = TooLong(s.Line(), "line")
+			return "", false
+		}
+		if open := ending == "" || (ending == "\r" && rest == ""); open && s.More() {
+			continue
+		}
+		if s.ahead == "" || s.err != nil {
+			return "", false
+		}
+		s.before, s.ending, s.ahead = s.ahead, ending, rest
+		s.taken++
+		// Files that were joined with cat have byte-order marks in the middle.
+		return strings.TrimPrefix(line, "\ufeff"), true
+	}
+}
+
+// Ending returns the line end of the line that Scan just gave.
+func (s *Scanner) Ending() string { return s.ending }
+
+// Unscan puts back the line that Scan just gave.
+func (s *Scanner) Unscan() {
+	s.ahead = s.before
+	s.taken--
+}
+
+// Sample returns the first lines and leaves them to be scanned.
+func (s *Scanner) Sample() ([]string, error) {
+	s.fill()
+	var lines []string
+	for rest := s.ahead; rest != "" && len(lines) < sampleLines; {
+		var line, ending string
+		line, ending, rest = CutLine(rest)
+		if whole := ending != "" || s.stopped != nil; whole || len(lines) == 0 {
+			lines = append(lines, line)
+		}
+	}
+	return lines, s.failure()
+}

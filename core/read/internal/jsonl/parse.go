@@ -1,0 +1,176 @@
+package jsonl
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+	"unicode/utf16"
+	"unicode/utf8"
+
+	"github.com/mixtag/mixtag/core/read/internal/input"
+)
+
+const maxDepth = 200
+
+// errCutShort means that the text may be the start of a valid value.
+var errCutShort = errors.New("the value is not closed")
+
+// A parser reads JSON (RFC 8259). encoding/json would add half to the size of
+// the page's program, and forgets the order of keys.
+type parser struct {
+	rest string
+}
+
+func (p *parser) skipSpace() { p.rest = strings.TrimLeft(p.rest, " \t\r\n") }
+
+func (p *parser) eat(mark string) (found bool) {
+	p.skipSpace()
+	p.rest, found = strings.CutPrefix(p.rest, mark)
+	return found
+}
+
+func (p *parser) want(what string) error {
+	if p.rest == "" {
+		return errCutShort
+	}
+	line, _, _ := input.CutLine(p.rest)
+	return fmt.Errorf("expected %s at %s", what, input.Quote(line))
+}
+
+// items calls item for each one up to the closing mark.
+func (p *parser) items(closing string, item func() error) error {
+	if p.eat(closing) {
+		return nil
+	}
+	for {
+		if err := item(); err != nil {
+			return err
+		}
+		if p.eat(closing) {
+			return nil
+		}
+		if !p.eat(",") {
+			return p.want("a comma or " + closing)
+		}
+	}
+}
+
+// members reads an object after its opening brace.
+func (p *parser) members(depth int) ([]input.Field, error) {
+	fields := []input.Field{}
+	err := p.items("}", func() error {
+		if !p.eat(`"`) {
+			return p.want("a key in double quotes")
+		}
+		name, err := p.text()
+		if err != nil {
+			return err
+		}
+		if !p.eat(":") {
+			return p.want("a colon")
+		}
+		field, err := p.value(depth + 1)
+		field.Name = name
+		fields = append(fields, field)
+		return err
+	})
+	return fields, err
+}
+
+// value returns a string decoded, and any other value as its source.
+func (p *parser) value(depth int) (field input.Field, err error) {
+	p.skipSpace()
+	start := p.rest
+	switch {
+	case depth > maxDepth:
+		err = fmt.Errorf("values are nested more than %d deep", maxDepth)
+	case p.eat(`"`):
+		field.Value, err = p.text()
+		return field, err
+	case p.eat("{"):
+		_, err = p.members(depth)
+	case p.eat("["):
+		err = p.items("]", func() error {
+			_, err := p.value(depth + 1)
+			return err
+		})
+	case p.eat("true"), p.eat("false"), p.eat("null"):
+	case depth == 1 && p.eat("NaN"): // Python writes this for a missing value
+		return input.Field{Value: "null", JSON: true}, nil
+	default:
+		err = p.number()
+	}
+	return input.Field{Value: start[:len(start)-len(p.rest)], JSON: true}, err
+}
+
+func (p *parser) number() error {
+	rest := strings.TrimLeft(p.rest, "+-.0123456789eE")
+	mantissa, exponent, scaled := strings.Cut(strings.ToLower(p.rest[:len(p.rest)-len(rest)]), "e")
+	whole, fraction, pointed := strings.Cut(strings.TrimPrefix(mantissa, "-"), ".")
+	if exponent != "" && (exponent[0] == '+' || exponent[0] == '-') {
+		exponent = exponent[1:]
+	}
+	if !input.Digits(whole) || (len(whole) > 1 && whole[0] == '0') || (pointed && !input.Digits(fraction)) || (scaled && !input.Digits(exponent)) {
+		return p.want("a value")
+	}
+	p.rest = rest
+	return nil
+}
+
+// text reads a string after its opening quote.
+func (p *parser) text() (string, error) {
+	var decoded []byte
+	for {
+		end := strings.IndexFunc(p.rest, func(r rune) bool { return r == '"' || r == '\\' || r < ' ' })
+		if end < 0 {
+			return "", errCutShort
+		}
+		plain, mark := p.rest[:end], p.rest[end]
+		p.rest = p.rest[end+1:]
+		switch {
+		case mark == '"' && decoded == nil:
+			return plain, nil
+		case mark == '"':
+			return string(decoded) + plain, nil
+		case mark == '\n' || mark == '\r':
+			return "", errors.New("a string is not closed on its line")
+		case mark != '\\':
+			return "", fmt.Errorf("a string holds the control character %U unescaped", mark)
+		}
+		char, err := p.escape()
+		if err != nil {
+			return "", err
+		}
+		decoded = utf8.AppendRune(append(decoded, plain...), char)
+	}
+}
+
+// escape reads what follows a backslash. Half a surrogate pair, which a post
+// cut in the middle of an emoji ends with, becomes U+FFFD.
+func (p *parser) escape() (rune, error) {
+	if p.rest != "" {
+		if at := strings.IndexByte(`"\/bfnrt`, p.rest[0]); at >= 0 {
+			p.rest = p.rest[1:]
+			return rune("\"\\/\b\f\n\r\t"[at]), nil
+		}
+	}
+	char, ok := codeUnit(p.rest, "u")
+	if !ok {
+		return 0, p.want("an escape after the backslash")
+	}
+	p.rest = p.rest[len("u0000"):]
+	if low, ok := codeUnit(p.rest, `\u`); ok && utf16.DecodeRune(char, low) != utf8.RuneError {
+		char, p.rest = utf16.DecodeRune(char, low), p.rest[len(`\u0000`):]
+	}
+	return char, nil
+}
+
+func codeUnit(text, prefix string) (rune, bool) {
+	digits, ok := strings.CutPrefix(text, prefix)
+	if !ok || len(digits) < 4 {
+		return 0, false
+	}
+	unit, err := strconv.ParseUint(digits[:4], 16, 16)
+	return rune(uint16(unit)), err == nil
+}

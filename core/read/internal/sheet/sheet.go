@@ -1,0 +1,102 @@
+// Package sheet reads CSV and TSV as spreadsheets save them.
+package sheet
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/mixtag/mixtag/core/read/internal/input"
+)
+
+// Matches recognises a regular table whose header names the text's column.
+// Prose has commas too, so without a file name nothing less will do.
+func Matches(sample []string) bool {
+	s := findShape(sample, "")
+	wordy := slices.ContainsFunc(s.header, func(name string) bool { return len(strings.Fields(name)) > 4 })
+	return s.named && !wordy && len(s.header) > 1 && s.below > 0 && s.regular*10 >= s.below*8
+}
+
+// Open reads one row a record.
+func Open(s *input.Scanner, opts input.Options) (input.Next, error) {
+	shape := findShape(opts.Sample, opts.Column)
+	t := &table{rows: rows{s: s, separator: shape.separator, padded: shape.padded}}
+	position, _ := strconv.Atoi(opts.Column)
+	switch {
+	case shape.header == nil:
+		t.names = []string{""}
+	case !shape.named && position >= 1 && position <= len(shape.header):
+		t.text, t.names = position-1, make([]string, len(shape.header))
+	case !shape.named && opts.Column == "" && len(shape.header) == 1:
+		t.names = []string{""} // with no sign of a header, the first row is text too
+	default:
+		var err error
+		if t.text, err = input.TextColumn(shape.line, "column", shape.header, opts.Column); err != nil {
+			return nil, err
+		}
+		t.names = columnNames(shape.header)
+		for err == nil && s.Line() <= shape.line {
+			_, _, err = t.rows.next()
+		}
+		return t.next, nil
+	}
+	if len(opts.Sample) > 0 && isHint(opts.Sample[0]) {
+		s.Scan()
+	}
+	return t.next, nil
+}
+
+// columnNames trims the names, and numbers those that come twice.
+func columnNames(header []string) []string {
+	names, seen := make([]string, len(header)), map[string]int{}
+	for i, name := range header {
+		name = strings.TrimSpace(name)
+		if seen[name]++; name != "" && seen[name] > 1 {
+			name += " " + strconv.Itoa(seen[name])
+		}
+		names[i] = name
+	}
+	return names
+}
+
+type table struct {
+	rows  rows
+	names []string
+	text  int
+}
+
+func (t *table) next() (input.Record, error) {
+	for {
+		cells, line, err := t.rows.next()
+		if err != nil {
+			return input.Record{}, err
+		}
+		if filled(cells) == 0 {
+			continue
+		}
+		// An unquoted separator or line break has moved the text to another cell.
+		if len(cells) <= t.text || filled(cells[min(len(cells), len(t.names)):]) > 0 {
+			return input.Record{}, input.Errorf(line, "this row has %d cells where the table has %d; "+
+				"a cell that holds the separator or a line break needs quotes", len(cells), len(t.names))
+		}
+		return input.Record{Text: cells[t.text], Line: line, Fields: t.fields(cells)}, nil
+	}
+}
+
+func (t *table) fields(cells []string) []input.Field {
+	fields := make([]input.Field, 0, len(t.names)-1)
+	for i, name := range t.names {
+		value := ""
+		if i < len(cells) {
+			value = cells[i]
+		}
+		if i == t.text || (name == "" && input.Blank(value)) {
+			continue
+		}
+		if name == "" {
+			name = "column " + strconv.Itoa(i+1)
+		}
+		fields = append(fields, input.Field{Name: name, Value: value})
+	}
+	return fields
+}

@@ -1,0 +1,132 @@
+// Package whatsapp reads the chats that WhatsApp exports on Android and iPhone.
+package whatsapp
+
+import (
+	"io"
+	"strings"
+	"unicode"
+
+	"github.com/mixtag/mixtag/core/read/internal/input"
+)
+
+// directionMarks are invisible, and wrap names, numbers and notices.
+const directionMarks = "\u200e\u200f\u202a\u202c\u2068\u2069"
+
+// Matches recognises a first line that starts with a date and a time, and a
+// message with a sender soon after.
+func Matches(sample []string) bool {
+	first, _ := input.FirstLine(sample)
+	if _, _, ok := cutStamp(first); !ok {
+		return false
+	}
+	for _, line := range sample {
+		if _, rest, ok := cutStamp(line); ok && strings.Contains(rest, ": ") {
+			return true
+		}
+	}
+	return false
+}
+
+// Open reads one message a record, and skips the app's own notices.
+func Open(s *input.Scanner, _ input.Options) (input.Next, error) {
+	return func() (input.Record, error) {
+		for {
+			number := s.Line()
+			line, ok := s.Scan()
+			if !ok {
+				return input.Record{}, io.EOF
+			}
+			if input.Blank(line) {
+				continue
+			}
+			time, rest, ok := cutStamp(line)
+			if !ok {
+				return input.Record{}, input.Doubt(number, "from", "a WhatsApp export starts with a date and a time, not %s", input.Quote(line))
+			}
+			more, err := continuation(s, number)
+			if err != nil {
+				return input.Record{}, err
+			}
+			// A notice has no sender, though the group name that it quotes may hold a colon.
+			speaker, first, sent := strings.Cut(rest+" ", ": ")
+			if !sent || isNotice(speaker) {
+				continue
+			}
+			if text := typed(strings.TrimSpace(first), more); text != "" {
+				return input.Speech(number, text, plainName(speaker), time, ""), nil
+			}
+		}
+	}, nil
+}
+
+// continuation reads the further lines of a message.
+func continuation(s *input.Scanner, number int) (string, error) {
+	var text strings.Builder
+	for text.Len() <= input.MaxRecordBytes {
+		line, ok := s.Scan()
+		if !ok {
+			return text.String(), nil
+		}
+		if _, _, starts := cutStamp(line); starts {
+			s.Unscan()
+			return text.String(), nil
+		}
+		text.WriteString("\n" + strings.TrimRight(line, " "))
+	}
+	return "", input.TooLong(number, "message")
+}
+
+// cutStamp splits "[date, time] rest" or "date, time - rest". The stamp stays
+// as it is written, since nothing says whether 01/02 is in January.
+func cutStamp(line string) (stamp, rest string, ok bool) {
+	line = strings.TrimLeft(line, directionMarks)
+	if inside, bracketed := strings.CutPrefix(line, "["); bracketed {
+		stamp, rest, ok = strings.Cut(inside, "] ")
+	} else if stamp, rest, ok = strings.Cut(line, " - "); !ok || !isStamp(stamp) {
+		stamp, rest, ok = strings.Cut(line, " – ")
+	}
+	if !ok || !isStamp(stamp) {
+		return "", "", false
+	}
+	return plainName(stamp), rest, true
+}
+
+// isStamp accepts a date of three numbers and a time of two or three, in
+// either order and any digits, with room for "p. m." or "下午".
+func isStamp(text string) bool {
+	if len(text) > 80 {
+		return false
+	}
+	var shape strings.Builder
+	letters, inNumber := 0, false
+	for _, char := range text {
+		digit := unicode.IsDigit(char)
+		switch {
+		case digit && !inNumber:
+			shape.WriteByte('0')
+		case strings.ContainsRune("/.-:", char) && inNumber:
+			shape.WriteByte('/')
+		case unicode.IsLetter(char):
+			if letters++; shape.Len() == 0 {
+				return false
+			}
+		}
+		inNumber = digit
+	}
+	switch strings.TrimSuffix(shape.String(), "/") {
+	case "0/0/00/0", "0/0/00/0/0", "0/0/0/0/0", "0/0/0/0/0/0", "0/00/0/0":
+		return letters <= 10
+	}
+	return false
+}
+
+func plainName(name string) string {
+	name = strings.Map(func(char rune) rune {
+		if strings.ContainsRune(directionMarks, char) {
+			return -1
+		}
+		return char
+	}, name)
+	// iPhones put a tilde before the name of someone who is not a contact.
+	return strings.TrimPrefix(strings.Join(strings.Fields(name), " "), "~ ")
+}

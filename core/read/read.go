@@ -1,0 +1,157 @@
+// Package read turns files as people have them into passages to tag. It
+// unpacks gzip, finds the encoding and the format, and streams.
+package read
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/mixtag/mixtag/core/read/internal/decode"
+	"github.com/mixtag/mixtag/core/read/internal/input"
+)
+
+// MaxRecordBytes is the longest line, row, message, cue or labelled sentence.
+// Running text may have lines of any length.
+const MaxRecordBytes = input.MaxRecordBytes
+
+// Options describes an input. The zero value finds the format by itself, and
+// reads UTF-8 and UTF-16.
+type Options struct {
+	// Name is the file's name, for messages and as a hint of the format.
+	Name string
+	// Format is one of Formats, or empty to guess.
+	Format string
+	// Encoding is a label such as "big5", or empty to detect it. A byte-order
+	// mark overrules it.
+	Encoding string
+	// Column names the text's column in CSV, or its key in JSON Lines. A
+	// number counts the columns of a table that has no header, from 1.
+	Column string
+	// Decoder converts the encodings other than UTF-8 and UTF-16 to UTF-8,
+	// with U+FFFD for invalid bytes. Use charset.Decode, or TextDecoder in a
+	// browser. It is injected so that its tables are linked only where needed.
+	Decoder func(encoding string, r io.Reader) (io.Reader, error)
+	// Live never waits for input that it can do without: guesses rest on what
+	// has arrived, and a passage of text or lines may end after any word.
+	Live bool
+}
+
+// An Error is a fault in the input, or a doubt about it.
+type Error struct {
+	Name string
+	// Line counts from 1, and is 0 when the fault is the whole file's.
+	Line  int
+	Cause string
+	// Flag is "from", "encoding" or "column" when setting that option
+	// (Format, Encoding or Column) may settle it.
+	Flag string
+}
+
+func (e *Error) Error() string {
+	message := e.Name
+	if e.Line > 0 {
+		message += fmt.Sprintf(":%d", e.Line)
+	}
+	message += ": " + e.Cause
+	if e.Flag != "" {
+		message += "; choose with --" + e.Flag
+	}
+	return message
+}
+
+// A Reader gives the passages of one input in order.
+type Reader struct {
+	name    string
+	format  *format
+	text    *decode.Reader
+	scanner *input.Scanner
+	next    input.Next
+	err     error
+}
+
+// New starts reading r. It looks at the first 64 KB to make its guesses.
+func New(r io.Reader, opts Options) (*Reader, error) {
+	if opts.Format != "" && !slices.Contains(Formats(), opts.Format) {
+		return nil, fmt.Errorf("unknown format %q: use one of %s", opts.Format, strings.Join(Formats(), ", "))
+	}
+	reader := &Reader{name: opts.Name}
+	if reader.name == "" {
+		reader.name = "input"
+	}
+	if err := reader.open(r, opts); err != nil {
+		return nil, reader.located(err)
+	}
+	return reader, nil
+}
+
+func (r *Reader) open(source io.Reader, opts Options) (err error) {
+	if r.text, err = decode.New(source, opts.Encoding, opts.Decoder, opts.Live); err != nil {
+		return err
+	}
+	r.scanner = input.NewScanner(r.text, opts.Live)
+	sample, err := r.scanner.Sample()
+	if err != nil {
+		return err
+	}
+	r.format = choose(opts, sample)
+	if opts.Column != "" && !r.format.hasColumns {
+		return input.Doubt(0, "from", "a column was named, but the format %s has none to choose from", r.format.name)
+	}
+	r.next, err = r.format.open(r.scanner, input.Options{Sample: sample, Column: opts.Column})
+	return err
+}
+
+// Next returns the next passage, or io.EOF after the last. Other errors are of
+// type *Error, and final.
+func (r *Reader) Next() (*Passage, error) {
+	if r.err != nil {
+		return nil, r.err
+	}
+	record, err := r.next()
+	// A format takes a failed read for the end, so the scanner's error is the cause.
+	if failure := r.scanner.Err(); failure != nil {
+		err = failure
+	}
+	switch {
+	case err == nil:
+		return newPassage(&record, r.format.layout), nil
+	case errors.Is(err, io.EOF):
+		r.err = io.EOF
+	default:
+		r.err = r.located(err)
+	}
+	return nil, r.err
+}
+
+// Format names the format that was given or guessed.
+func (r *Reader) Format() string { return r.format.name }
+
+// Encoding names the encoding. Text that is all ASCII so far is "utf-8".
+func (r *Reader) Encoding() string { return r.text.Encoding() }
+
+// All returns every passage of r.
+func All(r io.Reader, opts Options) ([]*Passage, error) {
+	reader, err := New(r, opts)
+	if err != nil {
+		return nil, err
+	}
+	var passages []*Passage
+	for {
+		passage, err := reader.Next()
+		if errors.Is(err, io.EOF) {
+			return passages, nil
+		}
+		if err != nil {
+			return nil, err
+		}
+		passages = append(passages, passage)
+	}
+}
+
+func (r *Reader) located(err error) error {
+	fault := input.AsFault(err)
+	return &Error{Name: r.name, Line: fault.Line, Cause: fault.Cause, Flag: fault.Flag}
+}

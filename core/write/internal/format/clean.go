@@ -1,0 +1,51 @@
+package format
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// clean makes text safe inside one field of one line. Tabs and line breaks
+// become spaces, and other controls their pictures: ESC becomes ␛.
+func (s Style) clean(text string) string {
+	if isPlainASCII(text) {
+		return text
+	}
+	return strings.Map(func(char rune) rune {
+		switch {
+		case char >= '\t' && char <= '\r', char == '\u0085', char == '\u2028', char == '\u2029':
+			return ' '
+		case char < ' ':
+			return '␀' + char
+		case char == 0x7f:
+			return '␡'
+		case s.Terminal && steersTerminal(char):
+			return utf8.RuneError
+		}
+		return char
+	}, text)
+}
+
+func isPlainASCII(text string) bool {
+	for i := range len(text) {
+		if text[i] < ' ' || text[i] > '~' {
+			return false
+		}
+	}
+	return true
+}
+
+// steersTerminal recognises the controls, and the marks that reverse the text
+// that follows them.
+func steersTerminal(char rune) bool {
+	return unicode.IsControl(char) || (char >= '\u202a' && char <= '\u202e') || (char >= '\u2066' && char <= '\u2069')
+}
+
+// field is clean for formats that write "_" for nothing.
+func (s Style) field(text string) string {
+	if text = strings.TrimSpace(s.clean(text)); text == "" {
+		return "_"
+	}
+	return text
+}

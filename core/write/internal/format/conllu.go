@@ -1,0 +1,228 @@
+package format
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/mixtag/mixtag/core"
+	"github.com/mixtag/mixtag/core/read"
+)
+
+// CoNLLU writes the format of Universal Dependencies.
+type CoNLLU struct {
+	Style
+	ids sentenceIDs
+}
+
+// Frame implements Format.
+func (c *CoNLLU) Frame(dst []byte, f Frame) []byte {
+	if !f.opens() {
+		return append(dst, f.Body...)
+	}
+	comments, id := f.Passage.Comments, ""
+	for _, comment := range comments[:commentsBeforeID(comments)] {
+		dst = c.comment(dst, comment)
+	}
+	for _, comment := range comments {
+		if key, value := cutComment(comment); key == "sent_id" {
+			id = nfc(strings.Join(strings.Fields(c.clean(value)), "_"))
+		}
+	}
+	dst = append(append(append(dst, "# sent_id = "...), c.ids.claim(id, f.Number)...), '\n')
+	return append(c.fieldComments(dst, f.Passage.Fields), f.Body...)
+}
+
+// commentsBeforeID counts the comments that Frame writes, above the sent_id.
+// Body writes the rest.
+func commentsBeforeID(comments []string) int {
+	opening := 0
+	for i, comment := range comments {
+		switch key, _ := cutComment(comment); key {
+		case "sent_id":
+			return i
+		case "text":
+			return opening
+		case "newdoc", "newpar", "global.columns":
+			opening = i + 1
+		}
+	}
+	return opening
+}
+
+// End implements Format.
+func (*CoNLLU) End(dst []byte, _ int) []byte { return dst }
+
+// Body implements Format.
+func (c *CoNLLU) Body(dst []byte, s Sentence) []byte {
+	if s.whole() {
+		dst = c.comments(dst, s)
+	}
+	if s.Passage.Rows != nil {
+		dst = c.keptRows(dst, s)
+	} else {
+		dst = c.newRows(dst, s)
+	}
+	if !s.Unfinished {
+		dst = append(dst, '\n')
+	}
+	return dst
+}
+
+func (c *CoNLLU) comments(dst []byte, s Sentence) []byte {
+	comments, hasText := s.Passage.Comments, false
+	for _, comment := range comments[commentsBeforeID(comments):] {
+		switch key, value := cutComment(comment); {
+		case key == "sent_id":
+		case key != "text":
+			dst = c.comment(dst, comment)
+		case value != s.Text || hasText: // it disagrees with the tokens
+			dst = c.comment(dst, "# source_text = "+value)
+		default:
+			dst, hasText = c.text(dst, s), true
+		}
+	}
+	if !hasText {
+		dst = c.text(dst, s)
+	}
+	return dst
+}
+
+// text is built from the tokens, so that it always agrees with SpaceAfter.
+func (c *CoNLLU) text(dst []byte, s Sentence) []byte {
+	dst = append(dst, "# text = "...)
+	for i := range s.Tokens {
+		if i > 0 && s.spaceAfter(i-1) {
+			dst = append(dst, ' ')
+		}
+		dst = append(dst, c.column(s.Tokens[i].Text)...)
+	}
+	return append(dst, '\n')
+}
+
+func (s Sentence) spaceAfter(i int) bool {
+	end := s.Tokens[i].End
+	if i+1 < len(s.Tokens) {
+		// Without a space, an accent that starts a token would join the one before.
+		next := &s.Tokens[i+1]
+		return next.Start > end || (next.Text != "" && next.Text[0] >= utf8.RuneSelf && !norm.NFC.PropertiesString(next.Text).BoundaryBefore())
+	}
+	next, size := utf8.DecodeRuneInString(s.Passage.Text[end:])
+	return size == 0 || unicode.IsSpace(next) || unicode.IsControl(next)
+}
+
+func (c *CoNLLU) newRows(dst []byte, s Sentence) []byte {
+	id := s.WordsBefore + 1
+	for i := range s.Tokens {
+		token := &s.Tokens[i]
+		noSpace := !s.spaceAfter(i)
+		if len(token.Words) < 2 {
+			dst = c.word(dst, id, &read.Row{Form: token.Text}, wordOf(token, 0), token.Lang, noSpace)
+			id++
+			continue
+		}
+		row := read.Row{Form: token.Text}
+		dst = appendInt(append(appendInt(dst, id), '-'), id+len(token.Words)-1)
+		dst = c.row(dst, &row, "", noSpace)
+		for _, word := range token.Words {
+			dst = c.word(dst, id, &read.Row{Form: word.Text}, word, token.Lang, false)
+			id++
+		}
+	}
+	return dst
+}
+
+// keptRows fills in the rows of the input, and leaves the rest of them alone.
+func (c *CoNLLU) keptRows(dst []byte, s Sentence) []byte {
+	// at is the current token, of which done of its size words are written.
+	at, done, size, id := -1, 0, 0, 1
+	for _, row := range s.Passage.Rows {
+		covers, noSpace := row.Covers(), false
+		if covers > 0 && done == size {
+			at, done, size = min(at+1, len(s.Tokens)-1), 0, covers
+			noSpace = !s.spaceAfter(at) || (at == len(s.Tokens)-1 && row.Get("SpaceAfter") == "No")
+		}
+		token := &s.Tokens[max(at, 0)]
+		if covers == 1 {
+			dst = c.word(dst, id, &row, wordOf(token, done), token.Lang, noSpace)
+			id, done = id+1, done+1
+			continue
+		}
+		lang := row.Get("Lang")
+		if covers > 1 && lang != "" {
+			lang = token.Lang
+		}
+		dst = c.row(append(dst, row.ID...), &row, lang, noSpace)
+	}
+	return dst
+}
+
+func wordOf(token *core.Token, i int) core.Word {
+	if len(token.Words) > 1 && i < len(token.Words) {
+		return token.Words[i]
+	}
+	return core.Word{POS: token.POS, XPOS: token.XPOS, Lemma: token.Lemma}
+}
+
+func (c *CoNLLU) word(dst []byte, id int, row *read.Row, word core.Word, lang string, noSpace bool) []byte {
+	row.UPOS = word.POS
+	if word.Lemma != "" {
+		row.Lemma = word.Lemma
+	}
+	if c.XPOS || word.XPOS != "" {
+		row.XPOS = word.XPOS
+	}
+	if c.Tree && row.Head == "" {
+		if row.Head, row.Deprel = "1", "dep"; id == 1 {
+			row.Head, row.Deprel = "0", "root"
+		}
+	}
+	return c.row(appendInt(dst, id), row, lang, noSpace)
+}
+
+// row appends what follows the ID.
+func (c *CoNLLU) row(dst []byte, row *read.Row, lang string, noSpace bool) []byte {
+	for _, column := range [...]string{row.Form, row.Lemma, row.UPOS, row.XPOS, row.Feats, row.Head, row.Deprel, row.Deps} {
+		dst = append(append(dst, '\t'), c.column(column)...)
+	}
+	dst = append(dst, '\t')
+	start := len(dst)
+	add := func(key, value string) {
+		if len(dst) > start {
+			dst = append(dst, '|')
+		}
+		dst = append(append(dst, key...), c.column(value)...)
+	}
+	for rest := row.Misc; rest != ""; {
+		var item string
+		switch item, rest, _ = strings.Cut(rest, "|"); {
+		case strings.HasPrefix(item, "Lang=") && lang != "":
+			add("Lang=", lang)
+			lang = ""
+		case item == "SpaceAfter=No" && noSpace:
+			add("", item)
+			noSpace = false
+		case item != "" && item != "SpaceAfter=No" && !strings.HasPrefix(item, "Lang="):
+			add("", item)
+		}
+	}
+	if lang != "" {
+		add("Lang=", lang)
+	}
+	if noSpace {
+		add("SpaceAfter=", "No")
+	}
+	if len(dst) == start {
+		dst = append(dst, '_')
+	}
+	return append(dst, '\n')
+}
+
+func (c *CoNLLU) column(text string) string {
+	if text == "" {
+		return "_"
+	}
+	return nfc(c.field(text))
+}

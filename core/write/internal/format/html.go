@@ -1,0 +1,85 @@
+package format
+
+import (
+	"html"
+	"strings"
+	"unicode"
+
+	"github.com/mixtag/mixtag/core"
+)
+
+// HTML writes a fragment that shows its tags with no script and no style: a
+// paragraph for each sentence, and a ruby annotation for each token.
+type HTML struct{ Style }
+
+// Body implements Format.
+func (h HTML) Body(dst []byte, s Sentence) []byte {
+	for i := range s.Tokens {
+		token := &s.Tokens[i]
+		if (i > 0 && token.Start > s.Tokens[i-1].End) || (i == 0 && !s.opens()) {
+			dst = append(dst, ' ')
+		}
+		dst = append(dst, "<ruby"...)
+		dst = h.attribute(dst, "lang", languageTag(token))
+		dst = h.attribute(dst, "data-lang", token.Lang)
+		dst = h.attribute(dst, "data-pos", token.POS)
+		dst = h.attribute(dst, "data-xpos", token.XPOS)
+		dst = h.attribute(dst, "data-lemma", token.Lemma)
+		dst = append(append(dst, '>'), h.escape(token.Text)...)
+		dst = append(append(append(dst, "<rt>"...), h.escape(joinWords(token).POS)...), "</rt></ruby>"...)
+	}
+	return dst
+}
+
+// languageTag marks romanised words, or a screen reader would expect another
+// script.
+func languageTag(token *core.Token) string {
+	switch token.Lang {
+	case "hi", "bn", "te", "zh":
+		if !strings.ContainsFunc(token.Text, func(r rune) bool { return unicode.IsLetter(r) && !unicode.Is(unicode.Latin, r) }) {
+			return token.Lang + "-Latn"
+		}
+	}
+	return token.Lang
+}
+
+// Frame implements Format.
+func (h HTML) Frame(dst []byte, f Frame) []byte {
+	if f.opensOutput() {
+		dst = append(dst, "<div class=\"mixtag\">\n"...)
+	}
+	if f.opens() {
+		dst = append(dst, "<p"...)
+		dst = h.attribute(dst, "data-speaker", f.Passage.Field("speaker"))
+		dst = h.attribute(dst, "data-time", f.Passage.Field("time"))
+		if len(f.Passage.Fields) > 0 {
+			dst = h.attribute(dst, "data-fields", string(appendFields(nil, f.Passage.Fields)))
+		}
+		dst = append(dst, '>')
+	}
+	if dst = append(dst, f.Body...); !f.Unfinished {
+		dst = append(dst, "</p>\n"...)
+	}
+	return dst
+}
+
+// End implements Format.
+func (HTML) End(dst []byte, sentences int) []byte {
+	if sentences == 0 {
+		return dst
+	}
+	return append(dst, "</div>\n"...)
+}
+
+func (h HTML) attribute(dst []byte, name, value string) []byte {
+	if value == "" {
+		return dst
+	}
+	dst = append(append(append(dst, ' '), name...), `="`...)
+	return append(append(dst, h.escape(value)...), '"')
+}
+
+// escape also hides braces, which a site generator's templates would run.
+func (h HTML) escape(text string) string {
+	return strings.ReplaceAll(html.EscapeString(h.clean(text)), "{", "&#123;")
+}

@@ -1,0 +1,125 @@
+package format
+
+import (
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/width"
+
+	"github.com/mixtag/mixtag/core"
+)
+
+// Table is for people. Its columns have fixed widths, so that it can stream.
+type Table struct{ Style }
+
+const (
+	wordWidth, langWidth, tagWidth = 20, 6, 10
+	xposWidth                      = 12
+	dim, plain                     = "\x1b[2m", "\x1b[0m"
+)
+
+// colours suit light and dark terminals. Other languages are bold.
+var colours = map[string]string{
+	"": dim, core.Undetermined: dim,
+	"en": "\x1b[36m", "es": "\x1b[33m", "hi": "\x1b[35m", "bn": "\x1b[32m", "te": "\x1b[34m", "zh": "\x1b[31m",
+}
+
+// Body implements Format.
+func (t Table) Body(dst []byte, s Sentence) []byte {
+	for i := range s.Tokens {
+		token := &s.Tokens[i]
+		if t.Colour {
+			colour, known := colours[token.Lang]
+			if !known {
+				colour = "\x1b[1m"
+			}
+			dst = append(dst, colour...)
+		}
+		lang := token.Lang
+		if lang == "" {
+			lang = "-"
+		}
+		word := joinWords(token)
+		dst = appendShare(t.cells(dst, token.Text, lang, word.POS, word.XPOS, word.Lemma), token.Confidence)
+		for _, other := range token.Alternatives {
+			dst = appendShare(t.cell(append(dst, "  or "...), other.POS, 0), other.Confidence)
+		}
+		if t.Colour {
+			dst = append(dst, plain...)
+		}
+		dst = append(dst, '\n')
+	}
+	return dst
+}
+
+// joinWords shows a contraction's labels as "ADP+DET".
+func joinWords(token *core.Token) core.Word {
+	if len(token.Words) == 0 {
+		return core.Word{Text: token.Text, POS: token.POS, XPOS: token.XPOS, Lemma: token.Lemma}
+	}
+	all := token.Words[0]
+	for _, word := range token.Words[1:] {
+		all.Text += "+" + word.Text
+		all.POS += "+" + word.POS
+		all.Lemma += "+" + word.Lemma
+		if all.XPOS != "" || word.XPOS != "" {
+			all.XPOS += "+" + word.XPOS
+		}
+	}
+	return all
+}
+
+func (t Table) cells(dst []byte, text, lang, pos, xpos, lemma string) []byte {
+	dst = t.cell(t.cell(t.cell(dst, text, wordWidth), lang, langWidth), pos, tagWidth)
+	if t.XPOS {
+		dst = t.cell(dst, xpos, xposWidth)
+	}
+	return t.cell(dst, lemma, wordWidth)
+}
+
+const spaces = "                    "
+
+// cell always cleans as for a terminal, since a table is often piped to a pager.
+func (t Table) cell(dst []byte, text string, columns int) []byte {
+	text = Style{Terminal: true}.clean(text)
+	return append(append(dst, text...), spaces[:max(1, columns-displayWidth(text))]...)
+}
+
+// displayWidth estimates the columns that a terminal gives text.
+func displayWidth(text string) int {
+	if isPlainASCII(text) {
+		return len(text)
+	}
+	columns, joined := 0, false
+	for _, char := range text {
+		switch kind := width.LookupRune(char).Kind(); {
+		case joined && unicode.IsSymbol(char), unicode.In(char, unicode.Mn, unicode.Me, unicode.Cf), char >= '🏻' && char <= '🏿':
+		case kind == width.EastAsianWide || kind == width.EastAsianFullwidth:
+			columns += 2
+		default:
+			columns++
+		}
+		joined = char == '\u200d'
+	}
+	return columns
+}
+
+// Frame implements Format.
+func (t Table) Frame(dst []byte, f Frame) []byte {
+	if f.opensOutput() {
+		dst = append(t.cells(dst, "TOKEN", "LANG", "POS", "XPOS", "LEMMA"), "CONFIDENCE\n"...)
+	} else if f.opens() {
+		dst = append(dst, '\n')
+	}
+	if f.opens() && len(f.Passage.Fields) > 0 {
+		details := make([]string, len(f.Passage.Fields))
+		for i, field := range f.Passage.Fields {
+			details[i] = field.Name + ": " + field.Value
+		}
+		dst = append(dst, "# "+Style{Terminal: true}.clean(strings.Join(details, " | "))+"\n"...)
+	}
+	return append(dst, f.Body...)
+}
+
+// End implements Format.
+func (Table) End(dst []byte, _ int) []byte { return dst }
