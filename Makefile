@@ -22,7 +22,7 @@ TARBALL := dist/mixtag-$(VERSION).tgz
 .PHONY: build run test lint bench clean
 .DELETE_ON_ERROR:
 
-build: dist/mixtag $(TARBALL)
+build: dist/mixtag $(TARBALL) dist/mixtag.html
 
 run: build
 	dist/mixtag serve --dir dist/site --port $(PORT)
@@ -35,6 +35,7 @@ lint: $(GOLANGCI_LINT) node_modules/.package-lock.json
 	$(GOLANGCI_LINT) run ./...
 	$(WASI) $(GOLANGCI_LINT) run ./core/... ./wasm/reactor/...
 	$(SIMD) $(WASI) go vet ./core/... ./wasm/reactor/...
+	GOOS=js GOARCH=wasm $(GOLANGCI_LINT) run ./site ./site/internal/browser
 	npx eslint .
 	npx tsc -p .
 
@@ -67,6 +68,10 @@ dist/npm/mixtag.js: $(call sources,wasm/js wasm/npm tools/build) LICENSE
 
 $(TARBALL): dist/npm/mixtag.js dist/npm/mixtag.wasm $(PAIR_MODULES)
 	go run ./tools/build pack dist/npm $@
+
+# This writes dist/site/ too.
+dist/mixtag.html: dist/npm/mixtag.js dist/npm/mixtag.wasm index.html $(call sources,site)
+	go run ./site/build
 
 build/golangci-lint:
 	GOBIN=$(abspath build) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0

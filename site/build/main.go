@@ -1,0 +1,54 @@
+// Command build writes the page, as dist/site/ and as dist/mixtag.html. Run it
+// from the root of the repository, once dist/npm/ is built.
+package main
+
+import (
+	"log"
+	"os"
+	"path/filepath"
+)
+
+// Paths from the root of the repository.
+const (
+	shellPath   = "index.html"
+	packagePath = "dist/npm"
+	folderPath  = "dist/site"
+	singlePath  = "dist/mixtag.html"
+)
+
+// files holds contents by file name.
+type files map[string][]byte
+
+func main() {
+	log.SetFlags(0)
+	if err := build(); err != nil {
+		log.Fatal("building the page: ", err)
+	}
+}
+
+func build() error {
+	r, err := newRelease()
+	if err != nil {
+		return err
+	}
+	folder, err := r.folder()
+	if err != nil {
+		return err
+	}
+	single, err := r.singleFile()
+	if err != nil {
+		return err
+	}
+	if err := os.RemoveAll(folderPath); err != nil {
+		return err
+	}
+	if err := os.MkdirAll(folderPath, 0o755); err != nil {
+		return err
+	}
+	for name, content := range folder {
+		if err := os.WriteFile(filepath.Join(folderPath, name), content, 0o644); err != nil {
+			return err
+		}
+	}
+	return os.WriteFile(singlePath, single, 0o644)
+}

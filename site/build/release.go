@@ -1,0 +1,128 @@
+package main
+
+import (
+	"bytes"
+	"crypto/sha256"
+	"encoding/base64"
+	"encoding/json"
+	"fmt"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+)
+
+// A release is the parts that both forms of the page are made of.
+type release struct {
+	parts   files
+	version string
+}
+
+// manifest is RELEASE in site/js/globals.d.ts.
+type manifest struct {
+	Version    string            `json:"version"`
+	SingleFile bool              `json:"singleFile"`
+	Sizes      map[string]int    `json:"sizes"`
+	Digests    map[string]string `json:"digests,omitempty"`
+}
+
+func newRelease() (*release, error) {
+	parts := files{}
+	copied, err := filepath.Glob("site/static/*")
+	if err != nil {
+		return nil, err
+	}
+	for _, path := range append(copied, shellPath, packagePath+"/mixtag.wasm") {
+		if parts[filepath.Base(path)], err = os.ReadFile(path); err != nil {
+			return nil, err
+		}
+	}
+	for _, path := range []string{"site/css/page.css", "site/js/boot.js", "site/js/worker.js", "site/js/service-worker.js"} {
+		if parts[filepath.Base(path)], err = bundle(path); err != nil {
+			return nil, err
+		}
+	}
+	module, runtime, err := compileProgram()
+	if err != nil {
+		return nil, err
+	}
+	parts["boot.js"] = append(runtime, parts["boot.js"]...)
+	// Not named .gz, which some hosts would rename or refuse.
+	if parts["page.bin"], err = compress(module); err != nil {
+		return nil, err
+	}
+
+	hash := sha256.New()
+	for _, name := range slices.Sorted(maps.Keys(parts)) {
+		hash.Write(parts[name])
+	}
+	return &release{parts, fmt.Sprintf("%x", hash.Sum(nil)[:8])}, nil
+}
+
+// folder returns the files for a static host.
+func (r *release) folder() (files, error) {
+	out := maps.Clone(r.parts)
+	m := manifest{Version: r.version, Sizes: map[string]int{"page.bin": len(out["page.bin"]), "mixtag.wasm": len(out["mixtag.wasm"])}}
+	var err error
+	if out["boot.js"], err = r.script("boot.js", m); err != nil {
+		return nil, err
+	}
+	out[shellPath], err = r.shell(`<link rel="stylesheet" href="page.css?v=`+r.version+`">
+<link rel="icon" href="icon.svg" type="image/svg+xml">
+<link rel="apple-touch-icon" href="icon-192.png">
+<link rel="manifest" href="manifest.json">`, `<script src="boot.js?v=`+r.version+`"></script>`)
+	if err != nil {
+		return nil, err
+	}
+
+	delete(out, "service-worker.js")
+	m.Digests = map[string]string{}
+	for name, content := range out {
+		m.Digests[name] = ""
+		// Some hosts add to HTML and recompress pictures.
+		if slices.Contains([]string{".js", ".css", ".wasm", ".bin"}, filepath.Ext(name)) {
+			digest := sha256.Sum256(content)
+			m.Digests[name] = "sha256-" + base64.StdEncoding.EncodeToString(digest[:])
+		}
+	}
+	out["service-worker.js"], err = r.script("service-worker.js", m)
+	return out, err
+}
+
+// singleFile returns the page with everything inside it.
+func (r *release) singleFile() ([]byte, error) {
+	boot, err := r.script("boot.js", manifest{Version: r.version, SingleFile: true, Sizes: map[string]int{}})
+	if err != nil {
+		return nil, err
+	}
+	tagger, err := compress(r.parts["mixtag.wasm"])
+	if err != nil {
+		return nil, err
+	}
+	encode := base64.StdEncoding.EncodeToString
+	embed := func(name string, content []byte) string {
+		return `<script type="application/octet-stream" id="` + name + `">` + encode(content) + "</script>\n"
+	}
+	return r.shell(
+		"<style>"+string(r.parts["page.css"])+"</style>\n"+`<link rel="icon" href="data:image/svg+xml;base64,`+encode(r.parts["icon.svg"])+`">`,
+		embed("worker.js", r.parts["worker.js"])+embed("page.bin", r.parts["page.bin"])+embed("mixtag.wasm", tagger)+
+			"<script>"+string(boot)+"</script>")
+}
+
+// script returns a script with RELEASE defined in it.
+func (r *release) script(name string, m manifest) ([]byte, error) {
+	value, err := json.Marshal(m)
+	return fmt.Appendf(nil, "const RELEASE = %s;\n%s", value, r.parts[name]), err
+}
+
+// shell fills in index.html.
+func (r *release) shell(head, body string) ([]byte, error) {
+	page := r.parts[shellPath]
+	for _, slot := range [][2]string{{"<!-- build:body -->", body}, {"<!-- build:head -->", head}} {
+		if !bytes.Contains(page, []byte(slot[0])) {
+			return nil, fmt.Errorf("%s lacks %s", shellPath, slot[0])
+		}
+		page = bytes.Replace(page, []byte(slot[0]), []byte(slot[1]), 1)
+	}
+	return page, nil
+}

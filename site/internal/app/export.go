@@ -1,0 +1,140 @@
+package app
+
+import (
+	"bytes"
+	"io"
+	"path"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/mixtag/mixtag/core"
+	"github.com/mixtag/mixtag/core/read"
+	"github.com/mixtag/mixtag/core/write"
+	"github.com/mixtag/mixtag/site/internal/document"
+)
+
+// An Export is a format to copy or download. Its Extension is also its name in
+// package write.
+type Export struct{ Name, Extension, MediaType string }
+
+// Exports lists the formats.
+var Exports = []Export{
+	{"CoNLL-U", "conllu", "application/octet-stream"}, // as text, some browsers would add ".txt"
+	{"CSV", "csv", "text/csv"},
+	{"JSON", "json", "application/json"},
+}
+
+// ChooseExport sets the format that Copy and Download write.
+func (a *App) ChooseExport(extension string) {
+	if i := slices.IndexFunc(Exports, func(e Export) bool { return e.Extension == extension }); i >= 0 {
+		a.Export = Exports[i]
+	}
+}
+
+// Copy puts the results on the clipboard.
+func (a *App) Copy() {
+	a.export(func(e Export, content []byte) {
+		a.browser.Copy(strings.TrimPrefix(string(content), "\ufeff"), func(err error) {
+			if err != nil {
+				a.fail("The results were not copied: " + err.Error() + ". Download them instead.")
+				return
+			}
+			a.inform("Copied as " + e.Name + "." + a.shortfall())
+		})
+	})
+}
+
+// Download saves the results as a file.
+func (a *App) Download() {
+	a.export(func(e Export, content []byte) {
+		name := "mixtag"
+		if a.File != nil {
+			base := strings.TrimSuffix(a.File.Name, ".gz")
+			name = strings.TrimSuffix(strings.TrimSuffix(base, path.Ext(base)), ".tagged") + ".tagged"
+		}
+		name += "." + e.Extension
+		a.browser.Download(name, e.MediaType, content)
+		a.inform("Downloaded " + name + "." + a.shortfall())
+	})
+}
+
+func (a *App) shortfall() string {
+	if a.tagging.stopped && a.Document.Pending() {
+		return " It holds only what was tagged before the tagging stopped."
+	}
+	return ""
+}
+
+// export waits for the tagging to end, so that nothing is left out.
+func (a *App) export(deliver func(Export, []byte)) {
+	if a.Document.Pending() && !a.tagging.stopped {
+		a.tagging.then = func() { a.export(deliver) }
+		if a.Document.Long() {
+			a.inform("The export will follow when the whole text is tagged.")
+		}
+		return
+	}
+	var content bytes.Buffer
+	var err error
+	e := a.Export
+	options := write.Options{Format: e.Extension, XPOS: a.Settings.Tagset != ""}
+	a.run("Writing "+e.Name, func(yield func(float64) bool) { err = a.write(&content, options, yield) }, func() {
+		if err != nil {
+			a.fail("The results could not be written: " + err.Error() + ".")
+			return
+		}
+		deliver(e, content.Bytes())
+	})
+}
+
+func (w work) write(out io.Writer, options write.Options, yield func(float64) bool) error {
+	writer, err := write.New(out, options)
+	if err != nil {
+		return err
+	}
+	text, sentences := w.Document.Text(), slices.Clone(w.Document.Sentences())
+	// Offsets count from the start of a record, or else of the whole text.
+	var counted, codePoints int
+	for i, s := range sentences {
+		if !yield(float64(i) / float64(len(sentences))) {
+			return nil
+		}
+		if !w.Document.Current(s) {
+			continue
+		}
+		var p *read.Passage
+		var start int
+		if passage := w.Document.PassageAt(s.Start); passage != nil {
+			p, start = w.File.passage(passage.Anchor(), text), passage.Anchor().Start
+		} else {
+			// Counting on from the last sentence keeps a long text linear.
+			codePoints, counted = codePoints+utf8.RuneCountInString(text[counted:s.Start]), s.Start
+			p, start = &read.Passage{Text: text[s.Start:], Offset: codePoints}, s.Start
+		}
+		if err := writer.Write(p, within(s, text, start)); err != nil {
+			return err
+		}
+	}
+	return writer.Close()
+}
+
+// passage returns a record with its text as it now stands. Rows describe the
+// file's tokens, so an edited one has none.
+func (f *File) passage(a document.Anchor, text string) *read.Passage {
+	p := *f.passages[a.Record]
+	if p.Text = text[a.Start:a.End]; a.Edited {
+		p.Rows = nil
+	}
+	return &p
+}
+
+// within returns a sentence with offsets that count from start.
+func within(s document.Placed, text string, start int) core.Sentence {
+	tokens := slices.Clone(s.Tokens)
+	for i := range tokens {
+		tokens[i].Start += s.Start - start
+		tokens[i].End += s.Start - start
+	}
+	return core.Sentence{Text: text[s.Start:s.End], Start: s.Start - start, End: s.End - start, Tokens: tokens}
+}

@@ -1,0 +1,78 @@
+package app
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/mixtag/mixtag/core/read"
+	"github.com/mixtag/mixtag/site/internal/saved"
+)
+
+var formatNames = map[string]string{
+	"text": "Plain text", "lines": "One sentence a line", "conllu": "CoNLL-U", "columns": "One token a line",
+	"csv": "CSV", "tsv": "TSV", "jsonl": "JSON Lines", "chat": "CHAT", "whatsapp": "WhatsApp", "srt": "SRT", "vtt": "WebVTT",
+}
+
+// OpenedFile returns the file that the reading controls are for: one that
+// waits for a choice, or else the one on the page. It may be nil.
+func (a *App) OpenedFile() *File { return cmp.Or(a.unread, a.File) }
+
+// automatic is the choice of leaving something to be guessed.
+func automatic(chosen, found string) []Choice {
+	if chosen == "" && found != "" {
+		return []Choice{{"", found + " (found)"}}
+	}
+	return []Choice{{"", "Automatic"}}
+}
+
+// Formats lists the ways to read the file.
+func (f *File) Formats() []Choice {
+	choices := automatic(f.Format, formatNames[f.format])
+	for _, format := range read.Formats() {
+		choices = append(choices, Choice{format, cmp.Or(formatNames[format], format)})
+	}
+	return choices
+}
+
+// Encodings lists the encodings that the file may be in.
+func (f *File) Encodings() []Choice {
+	choices := automatic(f.Encoding, f.encoding)
+	for _, encoding := range []string{"utf-8", "utf-16le", "utf-16be", "windows-1252", "macintosh", "gb18030", "big5"} {
+		choices = append(choices, Choice{encoding, encoding})
+	}
+	return choices
+}
+
+// HasColumns says whether the file may have several fields to choose the text from.
+func (f *File) HasColumns() bool {
+	return f.Column != "" || slices.Contains([]string{"csv", "tsv", "jsonl", ""}, f.format)
+}
+
+// HasTokens says whether the file is already split, and so may be labelled.
+func (f *File) HasTokens() bool { return len(f.passages) > 0 && f.passages[0].Rows != nil }
+
+// ReadAsFormat reads the file again in another format.
+func (a *App) ReadAsFormat(format string) {
+	a.reread(func(r *saved.Reading) { r.Format, r.Column = format, "" })
+}
+
+// ReadInEncoding reads the file again in another encoding.
+func (a *App) ReadInEncoding(encoding string) {
+	a.reread(func(r *saved.Reading) { r.Encoding = encoding })
+}
+
+// ReadColumn reads the file again with the text from another column.
+func (a *App) ReadColumn(column string) { a.reread(func(r *saved.Reading) { r.Column = column }) }
+
+// ToggleFileLabels switches between the file's own labels and the tagger's.
+func (a *App) ToggleFileLabels() {
+	a.reread(func(r *saved.Reading) { r.IgnoreLabels = !r.IgnoreLabels })
+}
+
+func (a *App) reread(alter func(*saved.Reading)) {
+	if f := a.OpenedFile(); f != nil {
+		again := &File{Name: f.Name, Reading: f.Reading, content: f.content}
+		alter(&again.Reading)
+		a.open(again)
+	}
+}

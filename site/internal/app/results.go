@@ -1,0 +1,119 @@
+package app
+
+import (
+	"github.com/mixtag/mixtag/site/internal/document"
+	"github.com/mixtag/mixtag/site/internal/view"
+)
+
+// A Tab is one way to look at the results.
+type Tab string
+
+// The tabs.
+const (
+	Words      Tab = "words"
+	Table      Tab = "table"
+	Statistics Tab = "statistics"
+)
+
+// Tabs lists them in order.
+var Tabs = []Tab{Words, Table, Statistics}
+
+// How many tokens are drawn at once: a few screens' worth.
+const (
+	wordsInPart = 500
+	linesInPart = 100
+)
+
+// ShowTab changes the view.
+func (a *App) ShowTab(tab Tab) {
+	a.Tab = tab
+	if a.selected != nil {
+		a.browser.Reveal(*a.selected, false)
+	}
+}
+
+// FocusTab is ShowTab from the keyboard.
+func (a *App) FocusTab(tab Tab) {
+	a.ShowTab(tab)
+	a.browser.Focus("tab-" + string(tab))
+}
+
+// Empty says whether there are no words to show.
+func (a *App) Empty() bool { return len(a.Document.Sentences()) == 0 }
+
+// Summary says how much has been tagged.
+func (a *App) Summary() string {
+	tokens := 0
+	for _, n := range a.Document.Counts() {
+		tokens += n
+	}
+	return view.Plural(tokens, "token", "tokens") + " in " + view.Plural(len(a.Document.Sentences()), "sentence", "sentences")
+}
+
+func (a *App) parts() []view.Part {
+	if a.Tab == Table {
+		return view.Divide(a.Document.Sentences(), linesInPart, a.Filter)
+	}
+	return view.Divide(a.Document.Sentences(), wordsInPart, view.Filter{})
+}
+
+// Part returns the part of the text that is shown.
+func (a *App) Part() view.Part {
+	parts, at := a.parts(), a.Document.At(a.place)
+	for _, part := range parts {
+		if part.Holds(at) {
+			return part
+		}
+	}
+	return parts[0]
+}
+
+// ShowPart turns to a part, if there is one with that index.
+func (a *App) ShowPart(index int) {
+	if parts := a.parts(); index >= 0 && index < len(parts) && !a.Empty() {
+		a.place, a.selected, a.tagging.follow = a.Document.Offset(parts[index].From), nil, false
+		a.browser.Reveal(parts[index].From, false)
+	}
+}
+
+func (a *App) scene(part view.Part) view.Scene {
+	return view.Scene{Document: a.Document, Part: part, Palette: a.Palette, Filter: a.Filter, Selected: a.selected}
+}
+
+// Rows returns the sentences to draw as running text.
+func (a *App) Rows() []view.Row { return a.scene(a.Part()).Rows() }
+
+// TableLines returns the tokens to draw as a table.
+func (a *App) TableLines() []view.Line { return a.scene(a.Part()).Lines() }
+
+// Detail describes the selected word, or returns nil.
+func (a *App) Detail() *view.Detail { return a.scene(view.Part{}).Detail() }
+
+// Legend returns the languages and tags in the text.
+func (a *App) Legend() view.Legend { return view.NewLegend(a.Document.Counts(), a.Filter, *a.Palette) }
+
+// SetFilter picks out some of the words.
+func (a *App) SetFilter(filter view.Filter) { a.Filter = filter }
+
+// ShowAll turns the filter off.
+func (a *App) ShowAll() {
+	a.Filter = view.Filter{}
+	a.browser.Focus("tab-" + string(a.Tab))
+}
+
+type chartCache struct {
+	document *document.Document
+	revision int
+	charts   *view.Charts
+}
+
+// Charts returns the statistics of the text.
+func (a *App) Charts() *view.Charts {
+	if a.Busy() && a.Document.Long() {
+		return &view.Charts{Placeholder: "The statistics will appear when the whole text is tagged."}
+	}
+	if c := a.charts; c.document != a.Document || c.revision != a.Document.Revision() {
+		a.charts = chartCache{a.Document, a.Document.Revision(), view.NewCharts(a.Document.Sentences(), *a.Palette)}
+	}
+	return a.charts.charts
+}

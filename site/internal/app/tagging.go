@@ -1,0 +1,122 @@
+package app
+
+import (
+	"time"
+
+	"github.com/mixtag/mixtag/core"
+)
+
+// pause is how long typing must stop before the slower chores are done.
+const pause = 400 * time.Millisecond
+
+// typedBytes tells typing, which the view follows, from pasting.
+const typedBytes = 200
+
+// tagging is the state of the one job that may be with the tagger.
+type tagging struct {
+	running, stopped bool
+	// loading counts the models on their way, which the next job waits for.
+	loading int
+	// generation changes when a running job's result is no longer wanted.
+	generation int
+	// follow says to scroll to the edit once it is tagged.
+	follow     bool
+	cancelIdle func()
+	// then waits for the tagging to end.
+	then func()
+}
+
+// Edit takes the text after a key or a paste, and the offset of the caret in
+// it. It reports whether to redraw now: mostly the tags follow so soon that
+// one redraw serves for both.
+func (a *App) Edit(text string, caret int) (redraw bool) {
+	if len(text) > maxTextBytes {
+		a.browser.SetText(a.Document.Text())
+		a.fail("That was not added: " + errTooMuchText.Error() + ".")
+		return true
+	}
+	a.stopTask()
+	start, end := a.Document.Edit(text, caret)
+	if a.place = start; end-start < typedBytes {
+		a.place = end
+	}
+	if a.Notice.Failed && a.Notice.Act == nil {
+		a.Dismiss()
+	}
+	a.selected, a.tagging.follow, a.tagging.stopped = nil, true, false
+	a.storage.dirty = true
+	if a.tagging.cancelIdle != nil {
+		a.tagging.cancelIdle()
+	}
+	a.tagging.cancelIdle = a.browser.After(pause, a.idle)
+	a.tagNext()
+	return !a.tagging.running || a.Document.Long()
+}
+
+func (a *App) idle() {
+	a.tagging.cancelIdle = nil
+	a.Flush()
+	a.Announcement = a.Summary()
+	a.Document.Settle()
+	a.tagNext()
+}
+
+// retag starts again from the top, as after a change of options.
+func (a *App) retag() {
+	a.Document.Retag()
+	a.tagging.generation++
+	a.tagging.stopped, a.tagging.then = false, nil
+	a.tagNext()
+}
+
+func (a *App) tagNext() {
+	if a.tagging.running || a.tagging.stopped || a.tagging.loading > 0 {
+		return
+	}
+	d, generation := a.Document, a.tagging.generation
+	job := d.NextJob()
+	if job == nil {
+		a.tagged()
+		return
+	}
+	options := core.Options{
+		Languages: a.Settings.Languages, Tagset: a.Settings.Tagset, Incremental: a.Settings.Incremental, Alternatives: true,
+	}
+	a.tagging.running = true
+	a.browser.Tag(job.Pieces, options, func(result [][][]core.Token, err error) {
+		a.tagging.running = false
+		switch {
+		case generation != a.tagging.generation:
+		case err != nil:
+			a.stopTagging()
+			a.fail("The text could not be tagged: " + err.Error() + ".")
+		default:
+			a.keepingSelection(func() { d.Apply(job, result) })
+		}
+		a.tagNext()
+	})
+}
+
+func (a *App) tagged() {
+	if a.tagging.follow && a.selected == nil && !a.Empty() {
+		a.browser.Reveal(a.Document.At(a.place), false)
+	}
+	then := a.tagging.then
+	a.tagging.follow, a.tagging.then = false, nil
+	if then != nil {
+		then()
+	}
+}
+
+func (a *App) stopTagging() {
+	a.tagging.stopped, a.tagging.then = true, nil
+	a.tagging.generation++
+}
+
+func (a *App) resumeTagging() {
+	a.tagging.stopped = false
+	a.tagNext()
+}
+
+// Busy says whether the results are about to change.
+func (a *App) Busy() bool { return a.task != nil || a.Document.Pending() && !a.tagging.stopped }

@@ -1,0 +1,58 @@
+//go:build js
+
+package browser
+
+import (
+	"strconv"
+	"syscall/js"
+
+	"github.com/mixtag/mixtag/site/internal/document"
+)
+
+// withElement calls f after the next frame, if the element is then there.
+func (b *browser) withElement(selector string, f func(js.Value)) {
+	b.afterDraw = append(b.afterDraw, func() {
+		if element := dom.Call("querySelector", selector); element.Truthy() {
+			f(element)
+		}
+	})
+}
+
+func (b *browser) SetText(text string) {
+	b.withElement("#text", func(box js.Value) {
+		box.Set("value", text)
+		box.Call("setSelectionRange", 0, 0)
+		box.Set("scrollTop", 0)
+	})
+}
+
+func (b *browser) Focus(id string) {
+	b.withElement("#"+id, func(element js.Value) { element.Call("focus") })
+}
+
+func (b *browser) Reveal(word document.Position, focus bool) {
+	selector := `[data-sentence="` + strconv.Itoa(word.Sentence) + `"] [data-token="` + strconv.Itoa(word.Token) + `"]`
+	b.withElement(selector, func(element js.Value) {
+		if focus {
+			element.Call("focus", map[string]any{"preventScroll": true})
+			element.Call("scrollIntoView", map[string]any{"block": "nearest"})
+		} else {
+			scrollWithinBox(element)
+		}
+	})
+}
+
+// scrollWithinBox leaves the window where it is, since the user may be typing
+// further up.
+func scrollWithinBox(element js.Value) {
+	const margin = 40
+	box := element.Call("closest", ".words, .scroller")
+	inner, outer := element.Call("getBoundingClientRect"), box.Call("getBoundingClientRect")
+	above := inner.Get("top").Float() - outer.Get("top").Float() - margin
+	below := inner.Get("bottom").Float() - outer.Get("bottom").Float() + margin
+	if above < 0 {
+		box.Call("scrollBy", 0, above)
+	} else if below > 0 {
+		box.Call("scrollBy", 0, below)
+	}
+}

@@ -1,0 +1,241 @@
+package document
+
+import (
+	"flag"
+	"fmt"
+	"maps"
+	"os"
+	"reflect"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/mixtag/mixtag/core"
+	"github.com/mixtag/mixtag/site/internal/tagtest"
+)
+
+func TestMain(m *testing.M) {
+	if err := flag.Set("rapid.seed", "1"); err != nil {
+		panic(err)
+	}
+	os.Exit(m.Run())
+}
+
+// tag does all the waiting jobs, and returns the bytes that they held.
+func tag(d *Document) (bytes int) {
+	for job := d.NextJob(); job != nil; job = d.NextJob() {
+		bytes += job.end - job.start
+		d.Apply(job, tagtest.Tag(job.Pieces, core.Options{}))
+	}
+	return bytes
+}
+
+// edit sets the text, with the caret at the "|" if there is one.
+func edit(d *Document, text string) *Document {
+	d.Edit(strings.Replace(text, "|", "", 1), max(strings.Index(text, "|"), 0))
+	tag(d)
+	return d
+}
+
+// outline shows the sentences, with the labels that are not the tagger's.
+func outline(d *Document) string {
+	var sentences []string
+	for _, s := range d.Sentences() {
+		var words []string
+		for i, t := range s.Tokens {
+			if s.Origin(i) != FromTagger {
+				t.Text += "/" + t.Lang + "/" + t.POS
+			}
+			words = append(words, t.Text)
+		}
+		if caption := d.PassageAt(s.Start).Caption(); caption != "" {
+			words[0] = caption + ": " + words[0]
+		}
+		sentences = append(sentences, strings.Join(words, " "))
+	}
+	return strings.Join(sentences, " | ")
+}
+
+func expect(t *testing.T, d *Document, want string) {
+	t.Helper()
+	if got := outline(d); got != want {
+		t.Errorf("got  %s\nwant %s", got, want)
+	}
+}
+
+func randomEdit(t *rapid.T, d *Document) {
+	parts := rapid.SampledFrom([]string{"a", "no", "ñ", "é", "字", "😀", " ", " ", ".", "\n", "\n\n", "al "})
+	runes := []rune(d.Text())
+	from := rapid.IntRange(0, len(runes)).Draw(t, "from")
+	to := rapid.IntRange(from, len(runes)).Draw(t, "to")
+	head := string(runes[:from]) + strings.Join(rapid.SliceOfN(parts, 0, 12).Draw(t, "inserted"), "")
+	d.Edit(head+string(runes[to:]), len(head))
+}
+
+// Whatever the edits, and however they overtake the tagger, the result is that
+// of tagging the final text at once.
+func TestEditsGiveTheSameAsTaggingAfresh(t *testing.T) {
+	for name, start := range map[string]func() *Document{
+		"text": func() *Document { return edit(&Document{}, "uno dos. tres\nfour. five six. seven. eight") },
+		"file": func() *Document { return FromRecords(conversation()) },
+	} {
+		t.Run(name, rapid.MakeCheck(func(t *rapid.T) {
+			d := start()
+			for range rapid.IntRange(1, 12).Draw(t, "edits") {
+				overtaken := d.NextJob()
+				randomEdit(t, d)
+				if overtaken != nil {
+					d.Apply(overtaken, tagtest.Tag(overtaken.Pieces, core.Options{}))
+				}
+				if rapid.Bool().Draw(t, "tagged") {
+					tag(d)
+				}
+				d.CorrectTag(d.At(rapid.IntRange(0, 40).Draw(t, "corrected")), 0, "INTJ")
+			}
+			tag(d)
+
+			fresh := &Document{}
+			fresh.Edit(d.Text(), 0)
+			fresh.Attach(conversation(), d.Anchors())
+			for _, c := range d.Corrections() {
+				fresh.Restore(c)
+			}
+			tag(fresh)
+			if len(d.sentences)+len(fresh.sentences) > 0 && !reflect.DeepEqual(d.sentences, fresh.sentences) || !maps.Equal(d.counts, fresh.counts) {
+				t.Fatalf("for %q\ngot  %s\nwant %s", d.Text(), outline(d), outline(fresh))
+			}
+		}))
+	}
+}
+
+func TestAKeyRetagsOnlyNearby(t *testing.T) {
+	half := strings.Repeat("One more sentence here. ", 500)
+	d := edit(&Document{}, half+half)
+	neighbour := d.Sentences()[499].Sentence
+	d.Edit(half+"X"+half, len(half)+1)
+	if bytes := tag(d); bytes > 80 {
+		t.Errorf("tagged %d bytes again, want three sentences", bytes)
+	}
+	if d.Sentences()[499].Sentence != neighbour || d.Sentences()[500].Tokens[0].Text != "XOne" {
+		t.Error("the edited sentence, and no other, should be new")
+	}
+}
+
+func TestAPauseRetagsTheParagraph(t *testing.T) {
+	d := edit(&Document{}, "Far. Off.\n\nA. B. C. D. E.\n\nAway. Too.")
+	d.Settle()
+	edit(d, "Far. Off.\n\nA. B. Cx|. D. E.\n\nAway. Too.").Settle()
+	if job := d.NextJob(); job == nil || job.Pieces[0].Text != "A. B. Cx. D. E." {
+		t.Errorf("got %+v", job)
+	}
+}
+
+func TestLongTextsAreCutOnlyBetweenSentences(t *testing.T) {
+	for _, c := range []struct {
+		unit              string
+		sentences, tokens int
+	}{
+		{"añ字 bb cc. ", 9000, 36000}, {"añ字 bb\n", 9000, 18000}, {"aa bb\n\n", 9000, 18000},
+		{"añ字 ", 1, 9000}, {"字字", 1, 1}, {"    ", 0, 0},
+	} {
+		d := edit(&Document{}, strings.Repeat(c.unit, 9000))
+		tokens := 0
+		for _, n := range d.Counts() {
+			tokens += n
+		}
+		if len(d.Sentences()) != c.sentences || tokens != c.tokens || d.Progress() != 1 {
+			t.Errorf("%q: %d sentences and %d tokens, want %d and %d", c.unit, len(d.Sentences()), tokens, c.sentences, c.tokens)
+		}
+	}
+}
+
+func TestCorrectionsFollowTheirWords(t *testing.T) {
+	const start = "we saw the la la band. It was late"
+	for _, c := range []struct {
+		edits []string
+		want  string
+	}{
+		{[]string{"Oh. we saw the la la band. It was late"}, "Oh . | we saw the la la/en/INTJ band . | It was late"},
+		{[]string{"we saw the la |la la band. It was late"}, "we saw the la la la/en/INTJ band . | It was late"},
+		{[]string{"we saw the la la la |band. It was late"}, "we saw the la la/en/INTJ la band . | It was late"},
+		{[]string{"They saw the la la band. It was early"}, "They saw the la la/en/INTJ band . | It was early"},
+		{[]string{"we saw the la lab| band. It was late"}, "we saw the la lab band . | It was late"},
+		{[]string{"we saw the la l| band. It was late", start}, "we saw the la la/en/INTJ band . | It was late"},
+		{[]string{"It was late", "It was late. we saw the la la band."}, "It was late . | we saw the la la/en/INTJ band ."},
+		{[]string{"", "do re la mi"}, "do re la mi"},
+	} {
+		d := edit(&Document{}, start)
+		d.CorrectTag(Position{0, 4}, 0, "INTJ")
+		for _, text := range c.edits {
+			edit(d, text)
+		}
+		expect(t, d, c.want)
+	}
+}
+
+func TestUndoAndRedoReachAcrossEdits(t *testing.T) {
+	d := edit(&Document{}, "uno two")
+	d.CorrectTag(Position{0, 1}, 0, "NUM")
+	d.CorrectLanguage(Position{0, 1}, "en")
+	d.Revert(Position{0, 1})
+	expect(t, edit(d, "y uno two"), "y uno two")
+	for _, want := range []string{"two/en/NUM", "two/es/NUM", "two", "two"} {
+		d.Undo()
+		expect(t, d, "y uno "+want)
+	}
+	d.Redo()
+	expect(t, d, "y uno two/es/NUM")
+	if d.CorrectLanguage(Position{}, ""); d.CanRedo() {
+		t.Error("a new correction should end the redo history")
+	}
+}
+
+func TestCorrectingOneWordOfAContraction(t *testing.T) {
+	d := edit(&Document{}, "al")
+	d.CorrectTag(Position{}, 1, "PRON")
+	s := d.Sentences()[0]
+	if got := fmt.Sprint(s.Tokens[0].POS, s.Tokens[0].Words, s.Predicted[0].Words); got != "ADP[{a ADP  a} {el PRON  el}] [{a ADP  a} {el DET  el}]" {
+		t.Error(got)
+	}
+}
+
+func TestNoTagsetTagContradictsACorrection(t *testing.T) {
+	for xpos, want := range map[string]string{"en-NOUN": "en-VERB", "NN": ""} {
+		token := core.Token{Lang: "en", POS: "NOUN", XPOS: xpos}
+		if (Labels{POS: []string{"VERB"}}).apply(&token); token.XPOS != want {
+			t.Errorf("%s became %q, want %q", xpos, token.XPOS, want)
+		}
+	}
+}
+
+func conversation() []Record {
+	return []Record{
+		{Text: "hi there. ok", Caption: "Ana"},
+		{Text: ""},
+		{Text: "New York wins", Layout: core.Single, Caption: "Raj", Tokens: []core.Token{
+			{Text: "New York", End: 8, Lang: "en", POS: "PROPN"}, {Text: "wins", Start: 9, End: 13, Lang: "en", POS: "VERB"},
+		}},
+	}
+}
+
+func TestPassagesFollowEdits(t *testing.T) {
+	const start, labelled = "hi there. ok\nNew York wins\n", "Raj: New York/en/PROPN wins/en/VERB"
+	for _, c := range []struct {
+		edits []string
+		want  string
+	}{
+		{[]string{start}, "Ana: hi there . | Ana: ok | " + labelled},
+		{[]string{"hi there. ok then|\nNew York wins\n"}, "Ana: hi there . | Ana: ok then | " + labelled},
+		{[]string{"hi there. ok\nmine\n|New York wins\n"}, "Ana: hi there . | Ana: ok | mine | " + labelled},
+		{[]string{"hi there. ok\nOld| York wins\n"}, "Ana: hi there . | Ana: ok | Raj: Old York wins/en/VERB"},
+		{[]string{"", start}, "Ana: hi there . | Ana: ok | " + labelled},
+		{[]string{"something else\n"}, "something else"},
+	} {
+		d := FromRecords(conversation())
+		for _, text := range c.edits {
+			edit(d, text)
+		}
+		expect(t, d, c.want)
+	}
+}

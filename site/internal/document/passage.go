@@ -1,0 +1,233 @@
+package document
+
+import (
+	"cmp"
+	"slices"
+	"sort"
+	"strings"
+
+	"github.com/mixtag/mixtag/core"
+	"github.com/mixtag/mixtag/site/internal/wire"
+)
+
+// A Record is one unit of a file: a message, a subtitle, a row, a sentence.
+type Record struct {
+	Text   string
+	Layout core.Layout
+	// Tokens are the file's own, if it has any, with the labels that it gives
+	// them. Their offsets are into Text.
+	Tokens []core.Token
+	// Caption says who spoke, and when.
+	Caption string
+}
+
+// A Passage is the stretch of the text that came from one record. No sentence
+// crosses its edges.
+type Passage struct {
+	span
+	record int
+	source *Record
+	// tokens are the record's, until the passage is edited.
+	tokens []core.Token
+	edited bool
+}
+
+// An Anchor says where a passage lies. Records are numbered from 0.
+type Anchor struct {
+	Record, Start, End int
+	Edited             bool
+}
+
+// FromRecords makes a document with each record on a line of its own.
+func FromRecords(records []Record) *Document {
+	var text strings.Builder
+	var anchors []Anchor
+	for i, r := range records {
+		if r.Text != "" {
+			anchors = append(anchors, Anchor{Record: i, Start: text.Len(), End: text.Len() + len(r.Text)})
+			text.WriteString(r.Text + "\n")
+		}
+	}
+	d := &Document{}
+	d.Edit(text.String(), 0)
+	d.Attach(records, anchors)
+	return d
+}
+
+// Attach ties records to the text by the result of Anchors. It skips an anchor
+// that does not fit.
+func (d *Document) Attach(records []Record, anchors []Anchor) {
+	d.passages = nil
+	end := 0
+	for _, a := range anchors {
+		if a.Record < 0 || a.Record >= len(records) || a.Start < end || a.End <= a.Start || a.End > len(d.text) {
+			continue
+		}
+		p := &Passage{span: span{a.Start, a.End}, record: a.Record, source: &records[a.Record]}
+		if p.edited = a.Edited || d.text[a.Start:a.End] != p.source.Text; !p.edited {
+			p.tokens = p.source.Tokens
+		}
+		d.passages, end = append(d.passages, p), a.End
+	}
+}
+
+// Anchors says where the passages lie.
+func (d *Document) Anchors() []Anchor {
+	anchors := make([]Anchor, len(d.passages))
+	for i, p := range d.passages {
+		anchors[i] = p.Anchor()
+	}
+	return anchors
+}
+
+// Caption says who spoke the passage, and when. A nil passage has none.
+func (p *Passage) Caption() string {
+	if p == nil {
+		return ""
+	}
+	return p.source.Caption
+}
+
+// Anchor says where the passage lies.
+func (p *Passage) Anchor() Anchor { return Anchor{p.record, p.start, p.end, p.edited} }
+
+// PassageAt returns the passage that holds an offset, or nil.
+func (d *Document) PassageAt(offset int) *Passage {
+	if i := d.passageEndingAfter(offset); i < len(d.passages) && d.passages[i].start <= offset {
+		return d.passages[i]
+	}
+	return nil
+}
+
+func (d *Document) passageEndingAfter(offset int) int {
+	return sort.Search(len(d.passages), func(i int) bool { return d.passages[i].end > offset })
+}
+
+// pieceAt says how the text from an offset is to be tagged, and up to where.
+func (d *Document) pieceAt(offset int) (piece wire.Piece, end int) {
+	i := d.passageEndingAfter(offset)
+	if i == len(d.passages) {
+		return wire.Piece{Layout: d.Layout}, len(d.text)
+	}
+	p := d.passages[i]
+	if p.start > offset {
+		return wire.Piece{Layout: d.Layout}, p.start
+	}
+	return wire.Piece{Layout: p.source.Layout, Tokens: p.tokens}, p.end
+}
+
+// movePassages follows a change. An edited passage is split into tokens anew,
+// so the file's labels for it are returned as corrections, at their old offsets.
+// One that the change removes is put aside, like a lost correction.
+func (d *Document) movePassages(before string, c change) (inherited []*Correction) {
+	inserted := d.text[c.start:c.newEnd]
+	d.passages = slices.DeleteFunc(d.passages, func(p *Passage) bool {
+		// Typing at either end of a passage adds to it, up to a line break.
+		var gained span
+		if c.start == p.end {
+			line, _, _ := strings.Cut(inserted, "\n")
+			gained = span{c.start, c.start + len(line)}
+		} else if c.oldEnd == p.start {
+			gained = span{c.start + strings.LastIndexByte(inserted, '\n') + 1, c.newEnd}
+		}
+		kept := max(c.start-p.start, 0) + max(p.end-c.oldEnd, 0)
+		within := c.start >= p.start && c.oldEnd <= p.end
+		switch {
+		case c.spares(p.span):
+			if gained.empty() {
+				p.span = c.carry(p.span)
+				return false
+			}
+		case kept == 0, !within && 2*kept < p.end-p.start:
+			d.lostPassages = append(d.lostPassages, lostPassage{p, strings.Clone(before[p.start:p.end])})
+			return true
+		}
+		for i, labels := range p.labels() {
+			if !labels.empty() {
+				inherited = append(inherited, &Correction{Labels: labels, Word: p.tokens[i].Text, Start: p.start + p.tokens[i].Start})
+			}
+		}
+		p.tokens, p.edited = nil, true
+		switch {
+		case c.spares(p.span):
+			p.span = c.carry(p.span).with(gained)
+		case within:
+			p.end += c.newEnd - c.oldEnd
+		case p.start < c.start:
+			p.end = c.start
+		default:
+			p.span = span{c.newEnd, c.move(p.end)}
+		}
+		return false
+	})
+	// Two passages that an edit has joined both gain the text between them.
+	for i := 1; i < len(d.passages); i++ {
+		d.passages[i].start = max(d.passages[i].start, d.passages[i-1].end)
+	}
+	d.reattachPassages(c)
+	return inherited
+}
+
+type lostPassage struct {
+	*Passage
+	text string
+}
+
+// reattachPassages looks for lost passages at the start of each line that the change touches.
+func (d *Document) reattachPassages(c change) {
+	if len(d.lostPassages) == 0 || c.start == c.newEnd {
+		return
+	}
+	firstLine := func(text string) string {
+		line, _, _ := strings.Cut(text, "\n")
+		return line
+	}
+	byFirstLine := map[string][]*lostPassage{}
+	for i := range d.lostPassages {
+		lost := &d.lostPassages[i]
+		byFirstLine[firstLine(lost.text)] = append(byFirstLine[firstLine(lost.text)], lost)
+	}
+	var found []*Passage
+	for at := strings.LastIndexByte(d.text[:c.start], '\n') + 1; at < c.newEnd; at++ {
+		line := firstLine(d.text[at:])
+		end := at + len(line)
+		if waiting := byFirstLine[line]; len(waiting) > 0 && strings.HasPrefix(d.text[at:], waiting[0].text) {
+			lost, next := waiting[0], d.passageEndingAfter(at)
+			if next == len(d.passages) || d.passages[next].start >= at+len(lost.text) {
+				end = at + len(lost.text)
+				lost.span = span{at, end}
+				found, byFirstLine[line], lost.Passage = append(found, lost.Passage), waiting[1:], nil
+			}
+		}
+		at = end
+	}
+	d.lostPassages = slices.DeleteFunc(d.lostPassages, func(lost lostPassage) bool { return lost.Passage == nil })
+	d.passages = append(d.passages, found...)
+	slices.SortFunc(d.passages, func(a, b *Passage) int { return a.start - b.start })
+}
+
+// labels returns those that the file gives each token.
+func (p *Passage) labels() []Labels {
+	// Among tokens that have languages, a tagged one without any has none.
+	hasLanguages := slices.ContainsFunc(p.tokens, func(t core.Token) bool { return t.Lang != "" })
+	all := make([]Labels, len(p.tokens))
+	for i := range p.tokens {
+		t := &p.tokens[i]
+		all[i].POS = []string{t.POS}
+		for w, word := range t.Words {
+			all[i].POS = append(all[i].POS[:w], word.POS)
+		}
+		if t.Lang != "" || hasLanguages && t.POS != "" {
+			all[i].Lang = &t.Lang
+		}
+	}
+	return all
+}
+
+// keepLemmas prefers a file's lemmas to the tagger's.
+func keepLemmas(t, given *core.Token) {
+	t.Lemma = cmp.Or(given.Lemma, t.Lemma)
+	for i := range min(len(t.Words), len(given.Words)) {
+		t.Words[i].Lemma = cmp.Or(given.Words[i].Lemma, t.Words[i].Lemma)
+	}
+}

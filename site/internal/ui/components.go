@@ -1,0 +1,112 @@
+// Package ui holds the page's vugu components. Each has a template, NAME.vugu,
+// which draws the state in package app and calls its methods. After changing a
+// template, run go generate here.
+package ui
+
+//go:generate go tool vugugen -s -skip-go-mod -skip-main
+
+import (
+	"strconv"
+
+	"github.com/vugu/vugu"
+
+	"github.com/mixtag/mixtag/site/internal/app"
+	"github.com/mixtag/mixtag/site/internal/redraw"
+	"github.com/mixtag/mixtag/site/internal/view"
+)
+
+// page is what the components share.
+type page struct {
+	*app.App
+	sentences redraw.Memo[view.Row]
+	// chosenFile takes the file from the input that raised the current event.
+	chosenFile func() (app.Upload, bool)
+}
+
+// New returns the component of the whole page.
+func New(a *app.App, chosenFile func() (app.Upload, bool)) *Root {
+	return &Root{&page{App: a, chosenFile: chosenFile}}
+}
+
+// Root is the whole page below the masthead.
+type Root struct{ *page }
+
+// Compute is called by vugu before each frame.
+func (c *Root) Compute() { c.sentences.NextFrame() }
+
+// Notice is a message at the top.
+type Notice struct{ *page }
+
+// Editor is the text box, with the examples and the open file.
+type Editor struct{ *page }
+
+// Results holds the three views and the export buttons.
+type Results struct{ *page }
+
+// Words is the tagged text.
+type Words struct{ *page }
+
+// Sentence is one row of Words.
+type Sentence struct{ view.Row }
+
+// Table has a line for each token.
+type Table struct{ *page }
+
+// Statistics has the charts and the measures.
+type Statistics struct{ *view.Charts }
+
+// Pager moves between the parts of a long text.
+type Pager struct {
+	*page
+	part view.Part
+}
+
+// Legend explains the marks, and filters by them.
+type Legend struct {
+	*page
+	legend view.Legend
+}
+
+// Inspector is the card that holds Detail.
+type Inspector struct{ *page }
+
+// Detail explains and corrects the selected word.
+type Detail struct {
+	*page
+	word *view.Detail
+}
+
+// Options has the tagger's settings, the model and the saved work.
+type Options struct{ *page }
+
+func (p *page) sentence(row view.Row) vugu.Builder {
+	return p.sentences.Get(row, func() vugu.Builder { return &Sentence{row} })
+}
+
+func when(condition bool, text string) string {
+	if condition {
+		return text
+	}
+	return ""
+}
+
+// flag writes an ARIA state, which unlike an HTML one is spelled out when false.
+func flag(on bool) string { return strconv.FormatBool(on) }
+
+// optional leaves an attribute out when it is empty.
+func optional(value string) any {
+	if value == "" {
+		return nil
+	}
+	return value
+}
+
+// tabStop makes one element of a group the one that Tab reaches.
+func tabStop(on bool) int {
+	if on {
+		return 0
+	}
+	return -1
+}
+
+func width(share float64) string { return "width:" + strconv.FormatFloat(100*share, 'f', 1, 64) + "%" }

@@ -1,0 +1,73 @@
+// Loads the two modules, shows how far that has got, and starts the Go program.
+
+import { readAsset, workerAddress } from "./assets.js";
+import { openStorage } from "./storage.js";
+import { startTagger } from "./tagger.js";
+
+/** @param {string} id */
+const element = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+const progress = /** @type {HTMLProgressElement} */ (element("loading-progress"));
+
+/**
+ * @param {string} message
+ * @param {unknown} cause
+ */
+function fail(message, cause) {
+  element("app").hidden = true;
+  element("loading").hidden = false;
+  element("loading-message").textContent = message;
+  element("loading-cause").textContent = cause instanceof Error ? cause.message : String(cause);
+  element("loading-retry").hidden = false;
+  element("loading-retry").onclick = () => location.reload();
+  progress.hidden = true;
+}
+
+/** Returns a function that moves the progress bar by a number of bytes. */
+function progressMeter() {
+  const total = Object.values(RELEASE.sizes).reduce((sum, size) => sum + size, 0);
+  let received = 0;
+  element("loading-message").textContent = "Loading the tagger…";
+  progress.hidden = false;
+  return (/** @type {number} */ bytes) => {
+    received += bytes;
+    progress.value = Math.min(received / total, 1);
+  };
+}
+
+/** Keeps a copy of the page for use offline, and says when a newer one is ready. */
+async function keepOffline() {
+  const { serviceWorker } = navigator;
+  if (RELEASE.singleFile || !serviceWorker) return;
+  if (serviceWorker.controller) {
+    serviceWorker.addEventListener("controllerchange", () => dispatchEvent(new Event("mixtag-release")));
+  }
+  // The page works without it, as in a private window.
+  await serviceWorker.register("service-worker.js", { updateViaCache: "none" })
+    .then((registration) => registration.update())
+    .catch((cause) => console.info("mixtag: the offline copy was not updated:", cause));
+}
+
+async function boot() {
+  if (typeof WebAssembly !== "object") {
+    throw new Error("WebAssembly is turned off in this browser. Turn it on for this site, or use another browser.");
+  }
+  const meter = progressMeter();
+  const go = new Go();
+  const [program, tagger, storage] = await Promise.all([
+    readAsset("page.bin", meter).then((bytes) => WebAssembly.instantiate(bytes, go.importObject)),
+    readAsset("mixtag.wasm", meter).then((bytes) => startTagger(workerAddress(), bytes)),
+    openStorage(),
+  ]);
+  // site/internal/browser is the other side of this object.
+  Object.assign(globalThis, { mixtagHost: { tagger, storage, drawn: () => (element("loading").hidden = true) } });
+  return { running: go.run(program.instance) };
+}
+
+boot().then(
+  async ({ running }) => {
+    void keepOffline();
+    await running.catch(console.error);
+    fail("The page stopped unexpectedly.", "Reload it to go on from your saved work.");
+  },
+  (cause) => fail("The tagger could not be loaded.", cause),
+);
