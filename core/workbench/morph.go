@@ -17,6 +17,10 @@ const MorphClitics = morph.Clitics
 // MorphClass returns the class of the lemma rules for a UD tag.
 func MorphClass(upos string) byte { return morph.Class(upos) }
 
+// MorphLooksLikeHost reports whether a rule for an ending may split pronouns
+// off this verb, or it needs a rule of its own.
+func MorphLooksLikeHost(verb string) bool { return morph.LooksLikeHost(verb) }
+
 // EncodeMorph returns the stored form of a language's rules and of its common
 // words with a double letter.
 func EncodeMorph(rules []MorphRule, doubled []string) []byte { return morph.Encode(rules, doubled) }

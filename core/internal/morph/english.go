@@ -83,7 +83,7 @@ func separates(left string, sign byte, right string) bool {
 	case '-':
 		return !isPrefix(toLower(left))
 	case '/':
-		return len(left) > 1 && !isDigit(right[0])
+		return len(left) > 1 && len(right) > 1 && !isDigit(right[0])
 	}
 	return false
 }
@@ -92,9 +92,9 @@ func separates(left string, sign byte, right string) bool {
 // of the English Web Treebank.
 func isPrefix(lower string) bool {
 	switch lower {
-	case "e", "x", "t", "anti", "arch", "bi", "bio", "co", "counter", "cross", "cyber", "de", "eco", "ex", "extra", "inter", "intra",
+	case "e", "x", "t", "u", "anti", "arch", "bi", "bio", "co", "counter", "cross", "cyber", "de", "eco", "ex", "extra", "inter", "intra",
 		"macro", "mega", "micro", "mid", "mini", "mis", "multi", "neo", "non", "over", "pan", "para", "post", "pre", "pro", "pseudo",
-		"psycho", "quasi", "re", "semi", "socio", "sub", "super", "tri", "ultra", "un", "uni", "vice", "uh", "mm":
+		"psycho", "quasi", "re", "semi", "socio", "sub", "super", "tri", "ultra", "un", "uni", "uh", "mm":
 		return true
 	}
 	return false
@@ -112,7 +112,7 @@ func appendMeasure(parts []string, token string) []string {
 func isUnit(lower string) bool {
 	switch lower {
 	case "%", "am", "pm", "a.m", "p.m", "a.m.", "p.m.", "k", "m", "b", "bn", "mm", "cm", "km", "ft", "kg", "mg", "ml", "lb", "lbs", "oz",
-		"kb", "mb", "gb", "tb", "mph", "min", "mins", "minutes", "hr", "hrs", "hour", "hours", "days", "weeks", "months", "yr", "yrs", "years":
+		"kb", "mb", "gb", "tb", "mph", "hz", "ghz", "mhz", "min", "mins", "minutes", "hr", "hrs", "hour", "hours", "days", "weeks", "months", "yr", "yrs", "years":
 		return true
 	}
 	return false

@@ -19,10 +19,7 @@ func (r *Rules) Lemma(normal, upos string) string {
 		return normal
 	}
 	if isDigit(normal[0]) && class == '9' {
-		if r.english {
-			return strings.ReplaceAll(normal, ",", "")
-		}
-		return normal
+		return r.plainNumber(normal)
 	}
 	word := toLower(normal)
 	if class != 'N' {
@@ -33,7 +30,7 @@ func (r *Rules) Lemma(normal, upos string) string {
 			word = parts[0]
 		}
 	}
-	edit := r.find(class, word)
+	edit, _ := r.find(class, word)
 	if class == 'N' && (len(word) == len(normal) || edit == Edit{}) {
 		word = normal
 	}
@@ -45,6 +42,26 @@ func (r *Rules) Lemma(normal, upos string) string {
 		return "I"
 	}
 	return lemma
+}
+
+// plainNumber writes a number with no separator of thousands and a decimal
+// point. One that does not follow the language's custom stays as it is.
+func (r *Rules) plainNumber(number string) string {
+	thousands, point := ".", ","
+	if r.english {
+		thousands, point = point, thousands
+	}
+	whole, fraction, decimal := strings.Cut(number, point)
+	if strings.Trim(whole, "0123456789"+thousands) != "" || strings.Trim(fraction, "0123456789") != "" {
+		return number
+	}
+	if i := strings.LastIndex(whole, thousands); i >= 0 && len(whole)-i != len(",000") {
+		return number
+	}
+	if whole = strings.ReplaceAll(whole, thousands, ""); decimal {
+		return whole + "." + fraction
+	}
+	return whole
 }
 
 // toLower allocates only for a word that has a capital.

@@ -69,25 +69,25 @@ func Class(upos string) byte {
 	return 'x'
 }
 
-// find returns the edit of the longest ending of word that has one.
-func (r *Rules) find(class byte, word string) Edit {
-	var found Edit
+// find returns the edit of the longest ending of word that has one, and
+// whether that is a rule for the whole word.
+func (r *Rules) find(class byte, word string) (found Edit, whole bool) {
 	if len(r.nodes) == 0 {
-		return found
+		return found, whole
 	}
 	at, label := uint32(0), class
 	for i := len(word) - 1; ; i-- {
 		for r.nodes[at].label != label {
 			if at = r.nodes[at].sibling; at == 0 {
-				return found
+				return found, whole
 			}
 		}
 		n := r.nodes[at]
 		if n.edit != 0 && r.edits[n.edit-1].Cut <= len(word) {
-			found = r.edits[n.edit-1]
+			found, whole = r.edits[n.edit-1], i < -1
 		}
 		if !n.hasChild || i < -1 {
-			return found
+			return found, whole
 		}
 		if at, label = at+1, wordStart; i >= 0 {
 			label = word[i]

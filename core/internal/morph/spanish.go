@@ -16,9 +16,9 @@ func (r *Rules) splitSpanish(normal, lower string) []string {
 		}
 		return []string{normal[:len(normal)-1], article}
 	}
-	edit := r.find(Clitics, lower)
+	edit, listed := r.find(Clitics, lower)
 	cut := len(lower) - edit.Cut
-	if edit.Cut == 0 || cut < 2 || !utf8.RuneStart(normal[cut]) {
+	if edit.Cut == 0 || cut < 2 || !utf8.RuneStart(normal[cut]) || !listed && !LooksLikeHost(lower[:cut]) {
 		return nil
 	}
 	parts := append(make([]string, 0, 3), bareVerb(normal[:cut], lower[:cut]))
@@ -32,6 +32,13 @@ func (r *Rules) splitSpanish(normal, lower string) []string {
 		return nil
 	}
 	return parts
+}
+
+// LooksLikeHost reports whether what precedes the pronouns is marked as a verb
+// that can bear them: by an accent, or as an infinitive or a gerund. Any other
+// word is split only by a rule of its own, or names such as Mandela would be.
+func LooksLikeHost(lower string) bool {
+	return strings.HasSuffix(lower, "r") || strings.HasSuffix(lower, "ndo") || strings.ContainsAny(lower, "áéíóú")
 }
 
 // bareVerb drops the accent that a verb bears only because pronouns follow it.

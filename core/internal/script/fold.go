@@ -1,5 +1,7 @@
 package script
 
+import "strings"
+
 // AppendFolded appends a key that the usual romanisations of one word share:
 // "zyaada" and "jyada", "achha" and "acha", "nahin" and "nahee".
 func AppendFolded(dst []byte, roman string) []byte {
@@ -10,17 +12,23 @@ func AppendFolded(dst []byte, roman string) []byte {
 			next = roman[i+1]
 		}
 		switch {
-		case c == 'h' && last != 0 && isConsonant(last) && last != 'r' && last != 'n' && last != 'm' && last != 'l':
+		case c == 'h' && strings.IndexByte("kgcjtdfbsv", last) >= 0: // aspirates
 			continue
+		case c == 'h' && next == 0 && (last == 'e' || last == 'o'): // yeh, toh
+			continue
+		case c == 'y' && isVowel(next) && (last == 'i' || isVowel(last) && (next == 'e' || next == 'i')): // kiya, gaye
+			continue
+		case c == 'm' && last != 'm' && strings.IndexByte("kgcjtd", next) >= 0: // a written anusvara
+			c = 'n'
 		case c == 'e' && next == 'e':
 			c, i = 'i', endOfRun(roman, i)
 		case c == 'o' && next == 'o':
 			c, i = 'u', endOfRun(roman, i)
-		case c == 'e' && next == 'i':
+		case c == 'e' && (next == 'i' || next == 'y' && i+2 == len(roman)):
 			i++
 		case c == 'p' && next == 'h':
 			c = 'f'
-		case c == 'c' && next == 'k', c == 'q':
+		case c == 'c' && strings.IndexByte("kaourlt", next) >= 0, c == 'q':
 			c = 'k'
 		case c == 'w':
 			c = 'v'
@@ -30,7 +38,7 @@ func AppendFolded(dst []byte, roman string) []byte {
 			dst, c = append(dst, 'k'), 's'
 		case c == 'y' && next == 0 && last != 0:
 			c = 'i'
-		case c == 'n' && next == 0 && i >= 3 && isVowel(last) && last != 'a':
+		case c == 'n' && next == 0 && isVowel(last) && last != 'a' && (i >= 3 || i == 2 && last == 'u' && roman[0] == 'h'):
 			continue
 		}
 		if c != last || c < 'a' || c > 'z' {
@@ -60,5 +68,3 @@ func endOfRun(text string, i int) int {
 }
 
 func isVowel(c byte) bool { return c == 'a' || c == 'e' || c == 'i' || c == 'o' || c == 'u' }
-
-func isConsonant(c byte) bool { return c >= 'a' && c <= 'z' && !isVowel(c) }

@@ -102,7 +102,7 @@ func (p *place) hindiConsonant() string {
 		return "c"
 	case c == pha && (p.dotted || !p.first):
 		return "f"
-	case c == va && !p.silent && (p.vowel == vowelAA || p.vowel == vowelO || p.before.vowel == 0 && !p.first):
+	case c == va && !p.silent && (p.vowel == vowelAA || p.vowel == vowelO || p.after.consonant == ha && p.after.silent || p.before.vowel == 0 && !p.first):
 		return "w"
 	case c == 0 && p.vowel == vowelE && !p.first:
 		return "y"
@@ -118,6 +118,11 @@ func (p *place) hindiVowel() string {
 		return "ee"
 	case v == vowelUU && p.closed:
 		return "oo"
+	case v == vowelA && p.first && p.after.consonant == ha && p.after.silent: // yeh, woh, pehle
+		if p.consonant == va {
+			return "o"
+		}
+		return "e"
 	case v == vowelE && p.first && p.last && p.coda != 0:
 		return "ei"
 	}
@@ -143,12 +148,18 @@ func (p *place) bengaliConsonant() string {
 		return ""
 	case c == ya && !p.dotted && (!joined || p.follows(ra)):
 		return "j"
-	case c == ya && joined && p.vowel != vowelAA:
+	case c == ya && p.follows(na) && p.vowel != vowelAA: // jonno
+		return "n"
+	case c == ya && joined && p.vowel != vowelAA, c == ba && p.follows(ta):
 		return ""
 	case c == dda && p.dotted, c == ddha && p.dotted:
 		return "r"
 	case c == ssa && p.follows(ka):
 		return "h"
+	case c == ka && p.precedes(ssa) && !p.first:
+		return "kk"
+	case c == sha && (p.precedes(ra) || p.precedes(ca)), c == ssa && p.vowel == 0:
+		return "s"
 	case c == ja && p.precedes(nya):
 		return "g"
 	case c == nya && p.follows(ja):
@@ -168,6 +179,9 @@ func (p *place) bengaliConsonant() string {
 func (p *place) bengaliVowel() string {
 	switch p.vowel {
 	case vowelA:
+		if p.after.vowel == vowelO && p.after.consonant == 0 {
+			return ""
+		}
 		return "o"
 	case vowelAI:
 		return "oi"
@@ -185,14 +199,17 @@ func (p *place) bengaliCoda() string {
 }
 
 func (p *place) teluguConsonant() string {
-	if p.consonant == ca && (p.precedes(ca) || p.precedes(cha)) {
-		return "c"
+	switch {
+	case p.consonant == ca && (p.precedes(ca) || p.precedes(cha)):
+		return ""
+	case p.consonant == sha:
+		return "s"
 	}
 	return consonants[p.consonant]
 }
 
 func (p *place) teluguVowel() string {
-	if p.vowel == vowelUU+1 {
+	if p.vowel == vowelR {
 		return "ru"
 	}
 	return vowels[p.vowel]

@@ -14,17 +14,20 @@ const (
 	vowelII     = 0x08
 	vowelU      = 0x09
 	vowelUU     = 0x0A
+	vowelR      = 0x0B
 	vowelE      = 0x0F
 	vowelAI     = 0x10
 	vowelO      = 0x13
 	vowelAU     = 0x14
 	ka          = 0x15
+	kha         = 0x16
 	ga          = 0x17
 	nga         = 0x19
 	ca          = 0x1A
 	cha         = 0x1B
 	ja          = 0x1C
 	nya         = 0x1E
+	tta         = 0x1F
 	dda         = 0x21
 	ddha        = 0x22
 	ta          = 0x24
@@ -95,7 +98,7 @@ func startSyllable(at byte, script Script) (syllable, bool) {
 	case at == 'ॐ'&0x7F:
 		return syllable{vowel: vowelO, coda: anusvara}, true
 	case at >= 0x58 && at <= 0x5F: // consonants with the nukta built in
-		base := [...]byte{ka, ka + 1, ga, ja, dda, ddha, pha, ya}[at-0x58]
+		base := [...]byte{ka, kha, ga, ja, dda, ddha, pha, ya}[at-0x58]
 		return syllable{consonant: base, vowel: vowelA, dotted: true}, true
 	}
 	return syllable{}, false
@@ -126,7 +129,7 @@ func dropSchwas(word []syllable, script Script) {
 		switch {
 		case !s.inherent() || s.coda != 0:
 		case i == last:
-			s.silent = !keepsFinalVowel(before, *s, script)
+			s.silent = !keepsFinalVowel(before, *s, script) && (script != Bengali || !isBengaliVerb(word))
 		default:
 			after := word[i+1]
 			s.silent = before.voiced() && after.voiced() && after.consonant != 0 &&
@@ -135,11 +138,22 @@ func dropSchwas(word []syllable, script Script) {
 	}
 }
 
+// isBengaliVerb recognises the past and future endings that are spoken with a
+// final o: chilo, korlo, korbo.
+func isBengaliVerb(word []syllable) bool {
+	last, before := word[len(word)-1], word[len(word)-2]
+	if last.consonant != la && last.consonant != ba {
+		return false
+	}
+	closedStem := before.inherent() && (before.consonant == ra || before.consonant == la || before.consonant == kha || before.consonant == ka && last.consonant == ba)
+	return before.consonant == cha && before.vowel == vowelI || len(word) == 3 && closedStem
+}
+
 func keepsFinalVowel(before, last syllable, script Script) bool {
 	cluster := before.vowel == 0
 	if script == Bengali {
-		return cluster && last.consonant != 0x1F && last.consonant != dda || last.consonant == ha ||
-			last.consonant == cha && before.vowel != vowelAA
+		return cluster && last.consonant != tta && last.consonant != dda || last.consonant == ha ||
+			last.consonant == ta && (before.vowel == vowelI || before.inherent()) || last.consonant == cha && before.vowel != vowelAA
 	}
 	if last.consonant == ya {
 		return cluster || before.vowel == vowelII || before.vowel == vowelI

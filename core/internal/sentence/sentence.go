@@ -81,12 +81,17 @@ func (p passage) breaksBefore(i int) int {
 
 // isStop reports whether token i is punctuation that can end a sentence.
 func (p passage) isStop(i int) bool {
-	switch p.first(i) {
+	mark := p.first(i)
+	if mark == '|' && i > 0 { // typed for a danda
+		return p.first(i-1) >= 0x900 && p.first(i-1) < 0xA00
+	}
+	return p.spans[i].Kind == token.Punctuation && isStopMark(mark)
+}
+
+func isStopMark(r rune) bool {
+	switch r {
 	case '.', '!', '?', '…', '。', '｡', '।', '॥', '؟', '۔':
-		return p.spans[i].Kind == token.Punctuation
-	case '|': // typed for a danda
-		r, _ := utf8.DecodeLastRuneInString(p.text[:p.spans[max(i-1, 0)].End])
-		return r >= 0x900 && r < 0xA00
+		return true
 	}
 	return false
 }
@@ -136,7 +141,7 @@ func (p passage) endsAtStop(stop, next int) bool {
 	switch {
 	case following == ',' || following == ';' || following == ':' && !p.isFace(next):
 		return false
-	case stop == 0:
+	case stop == 0 || p.first(stop-1) == ':' && !p.isFace(stop-1):
 		return false
 	case stop == 1 && mark == "." && p.spans[0].Kind == token.Number && len(p.token(0)) <= 2:
 		return false // the number of a list item

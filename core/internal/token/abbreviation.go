@@ -19,8 +19,8 @@ func abbreviationOf(word []byte) abbreviation {
 		"sra", "srta", "sres", "dra", "lic", "ing", "avda", "smt", "vs", "e.g", "i.e", "cf", "viz":
 		return title
 	case "etc", "inc", "corp", "ltd", "pvt", "bros", "jr", "sr", "dept", "govt", "univ", "assn", "ave", "blvd", "rd", "approx", "appt",
-		"jan", "feb", "apr", "aug", "sept", "oct", "nov", "dec", "tues", "thurs", "fri", "esq", "lbs", "oz", "yrs", "pp", "rs",
-		"ud", "uds", "vd", "p*g", "p*gs", "n*m", "aprox", "dpto", "admon", "ptas", "attn":
+		"jan", "feb", "apr", "aug", "sept", "oct", "nov", "dec", "tues", "thur", "thurs", "fri", "esq", "lbs", "oz", "yrs", "pp", "rs",
+		"ud", "uds", "vd", "p*g", "p*gs", "n*m", "aprox", "dpto", "admon", "ptas", "attn", "kms":
 		return plain
 	case "co", "gen", "sen", "rep", "col", "pres", "mar", "jun", "jul", "sep", "mon", "tue", "wed", "thu", "sat", "sun", "calif", "fla":
 		return capitalised
@@ -41,7 +41,7 @@ func (a abbreviation) keepsStop(text string, first byte, i int) bool {
 	case plain:
 		return next != endOfText
 	case initial:
-		return isUpper(next) || next == ','
+		return isUpper(next) || isDigit(next) || next == ','
 	case capitalised:
 		return isUpper(first) && next != endOfText
 	case numbering:

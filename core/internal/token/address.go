@@ -18,7 +18,7 @@ func address(text string, p piece) (end int, kind Kind) {
 			return restOfLink(text, next), Link
 		}
 	case '.', '-', '_', '+', '@':
-		if !isAlphanumeric(peek(text, next)) && sign != '_' {
+		if isBlank(peek(text, next)) {
 			break
 		}
 		if end := email(text, p); end > 0 {
@@ -45,9 +45,6 @@ func email(text string, p piece) int {
 			end, _ := host(text, p)
 			return end
 		}
-		if sign == '.' && p.length == 0 {
-			break
-		}
 	}
 	return 0
 }
@@ -56,6 +53,7 @@ func email(text string, p piece) int {
 // whether that name is a web site's even with no scheme before it.
 func host(text string, p piece) (end int, known bool) {
 	web := literal(text, p.start, "www.") > 0
+	lowerCase, path := p.length > 2 && !isUpper(p.first), false
 	for n, dots := 0, 0; n < longestName; n++ {
 		sign, next := at(text, p.end)
 		if sign != '.' && sign != '-' {
@@ -65,7 +63,10 @@ func host(text string, p piece) (end int, known bool) {
 		if p = readPiece(text, next); p.length == 0 {
 			break
 		}
-		if sign != '.' {
+		if lowerCase = lowerCase && p.length > 1 && !isUpper(p.first); sign != '.' {
+			if path {
+				end = p.end
+			}
 			continue
 		}
 		if dots++; p.letters < 2 || p.letters < p.length {
@@ -78,14 +79,16 @@ func host(text string, p piece) (end int, known bool) {
 		case "in", "me", "es", "co", "uk", "us", "ca", "mx", "ar", "cl", "cn", "tw", "hk", "bd", "de", "fr", "eu", "au",
 			"ly", "be", "gl", "tv", "fm", "ai", "app", "dev":
 			// Most of these are also words, which a careless full stop may precede.
-			if known || web || dots > 1 || peek(text, p.end) == '/' || label.length > 4 && !isUpper(p.first) {
+			if known || web || dots > 1 && label.length > 1 || peek(text, p.end) == '/' || label.length > 4 && !isUpper(p.first) {
 				end, known = p.end, true
 			} else if !known {
 				end = p.end
 			}
 		default:
-			if !known || web && dots <= 2 {
-				end, known = p.end, web
+			// Three names in lower case are a newsgroup or a package: comp.lang.go.
+			if !known || path || web && dots <= 2 {
+				path = dots > 1 && lowerCase && !web
+				end, known = p.end, web || path
 			}
 		}
 	}

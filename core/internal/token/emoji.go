@@ -71,7 +71,7 @@ func emoticon(text string, start int, c byte) int {
 
 // endsInSmile tells a face that is safe to cut from a following word, as in
 // ":)thanks", from the start of a bracket or a word, as in ":(see" and ":Do".
-func endsInSmile(text string) bool { return text[len(text)-1] == ')' && text[len(text)-2] < 'A' }
+func endsInSmile(face string) bool { return before(face, len(face)) == ')' }
 
 func sidewaysFace(text string, afterEyes int) int {
 	mouth, end := at(text, afterEyes)

@@ -25,6 +25,10 @@ func prefixed(text string, start int, c byte, next int) (end int, kind Kind) {
 		}
 	case c == '.' && isDigit(after):
 		return skip(text, next, isDigit), Number
+	case c == '.':
+		if end := readPiece(text, next).end; isFileExtension(text[next:end]) {
+			return end, Word
+		}
 	case c == '\'':
 		return clipped(text, next)
 	}
@@ -104,7 +108,10 @@ func clipped(text string, afterApostrophe int) (end int, kind Kind) {
 func punctuation(text string, start int, c byte, next int) (end int, kind Kind) {
 	switch c {
 	case '.', '!', '?', ellipsis:
-		return skip(text, next, func(c byte) bool { return c == '.' || c == '!' || c == '?' || c == ellipsis }), Punctuation
+		if after, end := at(text, next); c != '.' && after == '.' && !isStop(peek(text, end)) {
+			return next, Punctuation // Spanish closes "¿Qué?." twice
+		}
+		return skip(text, next, isStop), Punctuation
 	case '(', ')', '[', ']', '{', '}', '"', ';', ':':
 		return next, Punctuation
 	case '-', '=':
@@ -129,6 +136,8 @@ func punctuation(text string, start int, c byte, next int) (end int, kind Kind) 
 	}
 	return end, Punctuation
 }
+
+func isStop(c byte) bool { return c == '.' || c == '!' || c == '?' || c == ellipsis }
 
 // repeats reports whether a run of the sign is one token. Brackets are not.
 func repeats(sign string) bool {

@@ -70,13 +70,13 @@ func joins(text string, left piece, sign byte, right piece) bool {
 		return isLetter(right.first) || digits
 	case ',', ':':
 		return digits && left.letters == 0
-	case '*', '@', '$': // f**k, amig@s, Ke$ha
+	case '*', '@': // f**k, amig@s
 		return isLetter(left.last) && isLetter(right.first)
 	case '&', '+': // AT&T, I+D
 		return !isDigit(left.last) && !isDigit(right.first) &&
 			(left.length == 1 && right.length == 1 || sign == '&' && isUpper(left.last) && isUpper(right.last) && left.length+right.length <= 5)
-	case '/': // 1/2, b/c, Madrid/Barajas
-		return digits || left.length == 1 && right.length == 1 || isName(left) && isName(right)
+	case '/': // 1/2, b/c, km/h, Madrid/Barajas
+		return digits || left.length <= 2 && right.length == 1 && (left.length == 1 || right.first == 'h') || isName(left) && isName(right)
 	case '.':
 		return digits || joinsAtStop(text, left, right)
 	}
@@ -94,13 +94,17 @@ func joinsAtStop(text string, left, right piece) bool {
 			return true
 		}
 	}
+	return isFileExtension(text[right.start:right.end]) || left.length == 2 && literal(text, left.start, "ph.d") == right.end
+}
+
+func isFileExtension(word string) bool {
 	var k key
-	switch string(k.spell(text[right.start:right.end])) {
+	switch string(k.spell(word)) {
 	case "doc", "docx", "xls", "xlsx", "ppt", "pptx", "pdf", "txt", "csv", "rtf", "htm", "html", "css", "js", "json", "xml",
 		"php", "py", "exe", "zip", "gz", "jpg", "jpeg", "png", "gif", "mp3", "mp4", "wav", "md":
 		return true
 	}
-	return left.length == 2 && literal(text, left.start, "ph.d") == right.end
+	return false
 }
 
 // trailer returns the end of a word with the sign that belongs to it: "Dr.",
@@ -108,9 +112,9 @@ func joinsAtStop(text string, left, right piece) bool {
 func trailer(text string, start int, p piece, spelled []byte, dotted bool) int {
 	sign, next := at(text, p.end)
 	switch {
-	case sign == '.' && peek(text, next) != '.':
+	case sign == '.' && literal(text, next, "..") == 0:
 		class := abbreviationOf(spelled)
-		if dotted && p.length <= 2 && p.letters == p.length && string(spelled[max(0, len(spelled)-3):]) != ".js" {
+		if class == none && dotted && p.length <= 2 && !isFileExtension(text[p.start:p.end]) && p.letters == p.length {
 			class = plain
 		}
 		if p.start == start && p.length == 1 && isUpper(p.first) && p.first != 'I' {

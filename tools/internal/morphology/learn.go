@@ -18,6 +18,9 @@ type example struct {
 	weight float64
 	// whole keeps the edit from spreading to other words with the same ending.
 	whole bool
+	// number is the edit's place in learner.edits. A whole word's edit has its
+	// own, so that no rule for an ending takes credit for it.
+	number int
 }
 
 // What a node of the trie and a rule on it cost: about their bytes, compressed.
@@ -45,30 +48,37 @@ type ending struct {
 }
 
 type learner struct {
-	class   byte
-	edits   []edit
-	numbers map[edit]int
-	rules   []workbench.MorphRule
+	class byte
+	edits []edit
+	rules []workbench.MorphRule
 }
 
 // learn returns the rules for one class that make the sum of their size and
 // their errors least. The smallest trie that fits is also the one that does
 // best on unseen words.
 func learn(class byte, examples []example) []workbench.MorphRule {
-	l := learner{class: class, edits: []edit{{}}, numbers: map[edit]int{{}: 0}}
+	if len(examples) == 0 {
+		return nil
+	}
 	slices.SortFunc(examples, func(a, b example) int { return compareBackwards(a.word, b.word) })
 	uses := map[edit]int{}
 	for _, e := range examples {
 		uses[e.edit]++
-		if _, ok := l.numbers[e.edit]; !ok {
-			l.numbers[e.edit], l.edits = len(l.edits), append(l.edits, e.edit)
+	}
+	l := learner{class: class, edits: []edit{{}}}
+	numbers := map[example]int{{}: 0}
+	for i := range examples {
+		e := &examples[i]
+		// Two words are no pattern, and a word replaced or spelled out has no ending.
+		e.whole = e.whole || uses[e.edit] < 3 || e.edit.Cut == len(e.word) || len(e.edit.Add) > e.edit.Cut+3
+		e.whole = e.whole && e.edit != edit{}
+		kind := example{edit: e.edit, whole: e.whole}
+		if _, ok := numbers[kind]; !ok {
+			numbers[kind], l.edits = len(l.edits), append(l.edits, e.edit)
 		}
+		e.number = numbers[kind]
 	}
-	for i, e := range examples {
-		// One word is no evidence for a pattern, and a word replaced has no ending.
-		examples[i].whole = e.whole || uses[e.edit] == 1 || e.edit.Cut == len(e.word)
-	}
-	l.choose(l.grow(examples, 0), 0)
+	l.choose(grow(examples, 0), 0)
 	return l.rules
 }
 
@@ -82,24 +92,24 @@ func compareBackwards(a, b string) int {
 }
 
 // grow builds the node for sorted examples that share their last depth bytes.
-func (l *learner) grow(examples []example, depth int) *ending {
+func grow(examples []example, depth int) *ending {
 	word := examples[0].word
 	n := &ending{suffix: word[len(word)-depth:], wanted: map[int]float64{}, passing: map[int]float64{}, best: -1}
 	var storable []int
 	for _, e := range examples {
-		if !e.whole && e.edit.Cut <= depth || e.edit == (edit{}) {
-			storable = append(storable, l.numbers[e.edit])
+		if !e.whole && e.edit.Cut <= depth {
+			storable = append(storable, e.number)
 		}
 	}
 	if len(word) == depth {
-		n.children, examples = append(n.children, l.leaf(examples[0])), examples[1:]
+		n.children, examples = append(n.children, leaf(examples[0])), examples[1:]
 	}
 	for len(examples) > 0 {
 		word, same := examples[0].word, 1
 		for same < len(examples) && strings.HasSuffix(examples[same].word, word[len(word)-depth-1:]) {
 			same++
 		}
-		n.children, examples = append(n.children, l.grow(examples[:same], depth+1)), examples[same:]
+		n.children, examples = append(n.children, grow(examples[:same], depth+1)), examples[same:]
 	}
 	for _, child := range n.children {
 		other := child.cost(-1)
@@ -120,8 +130,8 @@ func (l *learner) grow(examples []example, depth int) *ending {
 	return n
 }
 
-func (l *learner) leaf(e example) *ending {
-	number := l.numbers[e.edit]
+func leaf(e example) *ending {
+	number := e.number
 	return &ending{
 		suffix: e.word, whole: true, wanted: map[int]float64{number: e.weight}, total: e.weight,
 		passing: map[int]float64{number: 0}, passingOther: e.weight, best: number, storing: ruleCost,

@@ -52,7 +52,7 @@ func readLexicon(lang, dir string) (lexicon, error) {
 				return words, fmt.Errorf("%s: the count of %q: %w", path, row[0], err)
 			}
 		}
-		if isWord(f.word) && isWord(f.lemma) {
+		if isWord(f.word) && isWord(f.lemma) && row[2] != "none" {
 			words.forms = append(words.forms, f)
 		}
 	}

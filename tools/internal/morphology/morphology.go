@@ -103,7 +103,7 @@ func (e evidence) addToken(lang string, token corpus.Token) {
 
 // attestedWeight is the weight of a word that the sentences hold once: enough
 // to store it whole if it is short.
-const attestedWeight = 9
+const attestedWeight = 14
 
 func (e evidence) examples(class byte) []example {
 	examples := make([]example, 0, len(e[class]))
@@ -114,16 +114,33 @@ func (e evidence) examples(class byte) []example {
 				chosen.edit, most = change, count
 			}
 		}
+		if most == 1 && isCorrection(class, word, chosen.edit) {
+			chosen, most = v.listed, 0
+		}
+		if v.listed.weight >= certain {
+			chosen = v.listed
+		}
 		chosen.word, chosen.weight = word, chosen.weight+attestedWeight*float64(most)
-		examples = append(examples, chosen)
+		if chosen.weight > 0 {
+			examples = append(examples, chosen)
+		}
+	}
+	if class == workbench.MorphClitics {
+		return cliticExamples(examples)
 	}
 	return examples
 }
 
-// weightOf turns a lexicon's count into a weight. It is a multiple of 1/16, so
-// that sums are exact in any order and on any machine.
+// isCorrection reports whether an edit lengthens a word as no inflection does.
+// Seen once, it is a treebank's mending of a typing error.
+func isCorrection(class byte, word string, change edit) bool {
+	return class != workbench.MorphClitics && len(change.Add) > change.Cut+2 && !strings.HasSuffix(word, ".")
+}
+
+// weightOf turns a lexicon's count into a weight. It is a multiple of 1/16, and
+// is only ever halved, so that sums are exact in any order and on any machine.
 func weightOf(count int) float64 {
-	return math.Ceil(16*math.Sqrt(float64(count+1))/3) / 16
+	return math.Ceil(16*math.Sqrt(float64(count+9))) / 16
 }
 
 func editBetween(word, lemma string) edit {

@@ -1,8 +1,6 @@
 package morphology
 
 import (
-	"maps"
-	"math"
 	"slices"
 	"strings"
 
@@ -44,14 +42,12 @@ func (e evidence) countClitics(token corpus.Token) {
 
 // addSpanish lists the lexicon's forms, with their accents and without.
 func (e evidence) addSpanish(words lexicon) {
-	verbs := map[string]string{}
+	// Verbs holds each form without accents, a space and its lemma.
+	verbs, known := map[string]bool{}, map[string]bool{}
 	for _, f := range words.forms {
 		if f.upos == "VERB" {
-			verbs[withoutAccent.Replace(f.word)+" "+f.lemma] = f.word
+			verbs[withoutAccent.Replace(f.word)+" "+f.lemma] = true
 		}
-	}
-	known := map[string]bool{}
-	for _, f := range words.forms {
 		known[f.word] = true
 	}
 	for _, f := range words.forms {
@@ -67,31 +63,55 @@ func (e evidence) addSpanish(words lexicon) {
 		}
 		add(f.word, weightOf(f.count))
 		if plain := withoutAccent.Replace(f.word); !known[plain] {
-			add(plain, math.Ceil(4*weightOf(f.count))/16)
+			add(plain, weightOf(f.count)/4)
 		}
 		if clitics != nil {
 			verb := withoutAccent.Replace(f.word[:len(f.word)-cliticEdit(clitics).Cut])
-			e.listLemma("VERB", verb, f.lemma, 1.0/16)
+			if !verbs[verb+" "+f.lemma] {
+				e.listLemma("VERB", verb, f.lemma, weightOf(f.count)/16)
+			}
 		}
 	}
 	// Names and foreign words, which the list of forms lacks, stay whole.
-	for _, word := range slices.Sorted(maps.Keys(words.counts)) {
+	for word, count := range words.counts {
 		if isWord(word) && e[workbench.MorphClitics][word] == nil {
-			e.list(workbench.MorphClitics, example{word: word, weight: math.Ceil(8*weightOf(words.counts[word])) / 16})
+			e.list(workbench.MorphClitics, example{word: word, weight: weightOf(count) / 2})
 		}
 	}
 }
 
+// cliticExamples keeps the words that end like a pronoun, since no rule can
+// touch the others.
+func cliticExamples(all []example) []example {
+	var kept []example
+	for _, e := range all {
+		if lastPronoun(e.word) != "" {
+			e.whole = !workbench.MorphLooksLikeHost(e.word[:len(e.word)-e.edit.Cut])
+			kept = append(kept, e)
+		}
+	}
+	return kept
+}
+
+func lastPronoun(word string) string {
+	for _, pronoun := range pronouns {
+		if strings.HasSuffix(word, pronoun) {
+			return pronoun
+		}
+	}
+	return ""
+}
+
 // cliticsOf returns the pronouns at the end of a verb form, if what is left is
 // a form of the same verb that can bear them.
-func cliticsOf(f form, verbs map[string]string) []string {
+func cliticsOf(f form, verbs map[string]bool) []string {
 	var clitics, best []string
 	for rest := f.word; len(clitics) < 3; {
-		i := slices.IndexFunc(pronouns, func(p string) bool { return strings.HasSuffix(rest, p) })
-		if i < 0 {
+		pronoun := lastPronoun(rest)
+		if pronoun == "" {
 			break
 		}
-		rest, clitics = strings.TrimSuffix(rest, pronouns[i]), append([]string{pronouns[i]}, clitics...)
+		rest, clitics = strings.TrimSuffix(rest, pronoun), append([]string{pronoun}, clitics...)
 		if bearsClitics(rest, clitics, f, verbs) {
 			best = clitics
 		}
@@ -99,22 +119,22 @@ func cliticsOf(f form, verbs map[string]string) []string {
 	return best
 }
 
-func bearsClitics(verb string, clitics []string, f form, verbs map[string]string) bool {
+func bearsClitics(verb string, clitics []string, f form, verbs map[string]bool) bool {
 	plain, lemma := withoutAccent.Replace(verb), withoutAccent.Replace(f.lemma)
 	switch {
+	case strings.HasPrefix(lemma, withoutAccent.Replace(f.word[:len(f.word)-1])):
+		return false // the pronoun is part of the stem: "dilate"
 	case plain == lemma || plain+"se" == lemma || strings.HasSuffix(plain, "ndo") && len(plain) > len(lemma):
-		// "cantarse" is not "cantase", nor "comeros" a form of its own.
 		return true
-	case clitics[0] == "os" || len(plain) < 2:
+	case clitics[0] == "os" || len(plain) < 2 || strings.HasSuffix(plain, "s") && !strings.HasSuffix(plain, "mos"):
 		return false
 	}
-	// An imperative with a pronoun has one syllable or a written accent, which
-	// sets "cántase" apart from "cantase" and "cómete" from "comete".
+	// An imperative with a pronoun should have one syllable or a written accent,
+	// which sets "cántase" apart from "cantase" and "cómete" from "comete".
 	if plain == verb && !slices.Contains(shortImperatives, plain) && !strings.HasSuffix(plain, "d") {
-		return false
+		return verbs[plain+" "+f.lemma] && len(plain) > 2 && clitics[0] != "se"
 	}
-	_, listed := verbs[plain+" "+f.lemma]
-	return listed || plain != verb && strings.IndexByte("aen", plain[len(plain)-1]) >= 0 ||
+	return verbs[plain+" "+f.lemma] || plain != verb && strings.IndexByte("aen", plain[len(plain)-1]) >= 0 ||
 		slices.Contains(shortImperatives, plain) || strings.HasSuffix(plain, "mo") && clitics[0] == "nos"
 }
 

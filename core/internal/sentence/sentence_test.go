@@ -1,0 +1,96 @@
+package sentence
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/mixtag/mixtag/core/internal/token"
+)
+
+func sentences(text string) []string {
+	var found []string
+	for spans := token.Append(nil, text); len(spans) > 0; {
+		n := Length(text, spans[:min(len(spans), 500)])
+		found, spans = append(found, text[spans[0].Start:spans[n-1].End]), spans[n:]
+	}
+	return found
+}
+
+// Each case is a text with ¦ between its sentences.
+var cases = []string{
+	"It rained.¦ We stayed in!¦ Did you?",
+	"ok.¦ see you there.¦ bye",
+	"¿Vienes?¦ ¡Claro!¦ Ya voy.",
+	"Dr. J. Rao of the U.S. Navy paid $3.50, e.g. in coins.",
+	"We sell pens, ink, etc.¦ The rest is free.",
+	"I was like... whatever... I left...¦ Then it rained.",
+	`"Why?" she asked.¦ "Because."¦ (It was late.)¦ Fine.`,
+	"So good! 😀😀¦ Come again :)¦ We will.",
+	"What a day! #tired #happy\n¦Next one",
+	"It ended.¦Then it began.",
+	"मैं घर गया।¦ वह नहीं आया |¦ ठीक है",
+	"他说：“好。”¦我们走吧！¦“行。”",
+	"1. Buy milk\n¦2. Call home",
+	"and then the\n\n¦rest of it",
+	"hey\n¦kya kar rahe ho\n¦nothing much yaar\n¦ok",
+	"i was going to the store but it was closed\n¦lol that always happens to me too\n¦no way",
+	"Ana: we could meet at the station before the film starts,\n¦Luis: fine by me.",
+	"A Short Heading\n¦The text under it is a good deal longer than the heading.",
+	"The committee met on a cold morning in the old hall and asked\nMaria Lopez whether the bridge could be repaired before spring\n" +
+		"floods arrived.¦ She said that it could not.",
+	"Cuando llegamos al pueblo ya\nestaba cerrada la tienda de\nPedro y nadie quiso decirnos\nnada sobre el viejo molino.",
+	"我们明天早上八点在学校门口集合然后一起\n坐车去博物馆参观。",
+	"你吃饭了吗\n¦还没有",
+}
+
+func TestLength(t *testing.T) {
+	for _, lineEnd := range []string{"\n", "\r\n", "\r", "\u2028"} {
+		for _, marked := range cases {
+			marked = strings.ReplaceAll(marked, "\n", lineEnd)
+			want := strings.Split(marked, "¦")
+			for i := range want {
+				want[i] = strings.TrimSpace(want[i])
+			}
+			if got := sentences(strings.ReplaceAll(marked, "¦", "")); !slices.Equal(got, want) {
+				t.Errorf("got  %q\nwant %q", got, want)
+			}
+		}
+	}
+}
+
+// FuzzLength holds that paragraphs split alike together and apart, which lets a
+// caller cut a long text at its blank lines.
+func FuzzLength(f *testing.F) {
+	for i := range cases {
+		f.Add(strings.ReplaceAll(cases[i], "¦", ""), strings.ReplaceAll(cases[len(cases)-1-i], "¦", ""))
+	}
+	f.Fuzz(func(t *testing.T, first, second string) {
+		want := append(sentences(first+"\n"), sentences("\n"+second)...)
+		if got := sentences(first + "\n\n\n" + second); !slices.Equal(got, want) {
+			t.Errorf("got  %q\nwant %q", got, want)
+		}
+	})
+}
+
+func BenchmarkLength(b *testing.B) {
+	for name, unit := range map[string]string{
+		"prose":      "We didn't think that the train would leave so early, but it did. ",
+		"wrapped":    "nobody here thought that trains would leave so very early today\n",
+		"no stops":   "word ",
+		"only stops": ". ",
+		"long token": "a",
+	} {
+		b.Run(name, func(b *testing.B) {
+			text := strings.Repeat(unit, 1e6/len(unit))
+			all := token.Append(nil, text)
+			b.SetBytes(int64(len(text)))
+			b.ReportAllocs()
+			for b.Loop() {
+				for spans := all; len(spans) > 0; {
+					spans = spans[Length(text, spans[:min(len(spans), 500)]):]
+				}
+			}
+		})
+	}
+}
