@@ -11,11 +11,16 @@ PAIRS := es hi bn te zh
 # with the Go that go.mod names.
 SIMD := GOTOOLCHAIN=go1.27.3 GOEXPERIMENT=simd
 WASI := GOOS=wasip1 GOARCH=wasm
-REACTOR := $(WASI) go build -buildmode=c-shared -buildvcs=false -trimpath -ldflags='-s -w'
+
+# Builds the tagger module $@, with settings $(1) and extra flags $(2).
+define module
+$(1) $(WASI) go build $(2) -buildmode=c-shared -buildvcs=false -trimpath -ldflags='-s -w' -o build/linked/$(@F) ./wasm/reactor
+go run ./tools/build reloop build/linked/$(@F) $@
+endef
 
 # Folders are listed too, so that removing a file counts as a change.
 sources = $(shell find $(1) -name testdata -prune -o ! -name '*_test.go' ! -name '*.test.js' ! -name '.*' -print) go.mod go.sum Makefile
-TAGGER_SOURCES := $(call sources,core wasm/reactor wasm/internal)
+TAGGER_SOURCES := $(call sources,core wasm/reactor wasm/internal tools/internal/reloop)
 PAIR_MODULES := $(PAIRS:%=dist/npm/mixtag-%.wasm)
 TARBALL := dist/mixtag-$(VERSION).tgz
 
@@ -51,16 +56,14 @@ dist/mixtag: $(call sources,core tools wasm/harness wasm/internal)
 	@touch $@
 
 dist/npm/mixtag.wasm: $(TAGGER_SOURCES)
-	$(SIMD) $(REACTOR) -o $@ ./wasm/reactor
-	@touch $@
+	$(call module,$(SIMD))
 
 dist/npm/mixtag-%.wasm: dist/npm/mixtag.wasm
 	cp $< $@
 
 # The same module without SIMD, to compare results and speed.
 build/mixtag-portable.wasm: $(TAGGER_SOURCES)
-	GOEXPERIMENT= $(REACTOR) -o $@ ./wasm/reactor
-	@touch $@
+	$(call module,GOEXPERIMENT=)
 
 # This writes the package's other text files too.
 dist/npm/mixtag.js: $(call sources,wasm/js wasm/npm tools/build) LICENSE

@@ -3,12 +3,16 @@
 //
 //	build scripts DIR     write the npm package's scripts, types and notices
 //	build pack DIR FILE   pack DIR as an npm tarball
+//	build reloop IN OUT   rewrite a module so that engines run it faster
 package main
 
 import (
 	"errors"
 	"fmt"
 	"os"
+	"path/filepath"
+
+	"github.com/mixtag/mixtag/tools/internal/reloop"
 )
 
 func main() {
@@ -24,6 +28,23 @@ func run(args []string) error {
 		return writeScripts(args[1])
 	case len(args) == 3 && args[0] == "pack":
 		return pack(args[1], args[2])
+	case len(args) == 3 && args[0] == "reloop":
+		return convert(args[1], args[2], reloop.Rewrite)
 	}
-	return errors.New("usage: build scripts DIR | pack DIR FILE")
+	return errors.New("usage: build scripts DIR | pack DIR FILE | reloop IN OUT")
+}
+
+// convert writes a changed copy of a file.
+func convert(from, to string, change func([]byte) ([]byte, error)) error {
+	content, err := os.ReadFile(from)
+	if err != nil {
+		return err
+	}
+	if content, err = change(content); err != nil {
+		return fmt.Errorf("%s: %w", from, err)
+	}
+	if err := os.MkdirAll(filepath.Dir(to), 0o755); err != nil {
+		return err
+	}
+	return os.WriteFile(to, content, 0o644)
 }
