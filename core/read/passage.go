@@ -49,11 +49,17 @@ func newPassage(record *input.Record, layout core.Layout) *Passage {
 	return p
 }
 
-// Field returns the value of a field, whatever the case of its name, or "".
+// Field returns the value of a field, or of a comment such as "# speaker = Ana",
+// whatever the case of its name. It returns "" if there is none.
 func (p *Passage) Field(name string) string {
 	for _, field := range p.Fields {
 		if strings.EqualFold(field.Name, name) {
 			return field.Value
+		}
+	}
+	for _, comment := range p.Comments {
+		if key, value, _ := strings.Cut(comment, "="); strings.EqualFold(strings.Trim(key, "# "), name) {
+			return strings.TrimSpace(value)
 		}
 	}
 	return ""

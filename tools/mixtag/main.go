@@ -6,13 +6,30 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"os/signal"
+	"runtime/debug"
+	"strings"
+	"syscall"
+	"unicode"
 
 	"github.com/alecthomas/kong"
+	"golang.org/x/term"
+
+	"github.com/mixtag/mixtag/core/read"
+	"github.com/mixtag/mixtag/core/write"
+	"github.com/mixtag/mixtag/tools/internal/engine"
+	"github.com/mixtag/mixtag/tools/internal/outfile"
 )
 
 // commands is the command line. Each subcommand has a file of its own, and a
 // method Run(*streams) error.
 type commands struct {
+	Version kong.VersionFlag `help:"Print the version."`
+
+	Tag   tagCmd   `cmd:"" help:"Give each word its language and part of speech."`
+	Stats statsCmd `cmd:"" help:"Measure how a text mixes its languages."`
+	Serve serveCmd `cmd:"" help:"Serve the web page on this machine."`
+
 	Experiment experimentCmd `cmd:"" help:"Run a published comparison of methods."`
 }
 
@@ -26,29 +43,86 @@ type streams struct {
 type usageError struct{ error }
 
 const (
-	exitBadInput = 1
-	exitBadUsage = 2
+	exitBadInput    = 1
+	exitBadUsage    = 2
+	exitInterrupted = 130
 )
 
+const description = `Tag text that mixes languages with each word's language and part of speech.
+
+Try: echo "Cuando yo lo vi he looked pretty bad" | mixtag tag`
+
+// version is set by the build, with -ldflags "-X main.version=...".
+var version string
+
 func main() {
+	// Listening for SIGPIPE turns a closed pipe into an error that run can see.
+	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
+	interrupts := make(chan os.Signal, 1)
+	signal.Notify(interrupts, os.Interrupt, syscall.SIGTERM)
+	go func() {
+		<-interrupts
+		outfile.Abandon()
+		os.Exit(exitInterrupted)
+	}()
 	os.Exit(run(os.Args[1:], &streams{os.Stdin, os.Stdout, os.Stderr}))
 }
 
 func run(args []string, std *streams) int {
-	parser := kong.Must(&commands{}, kong.Name("mixtag"), kong.Writers(std.out, std.err),
-		kong.Description("Tag text that mixes languages with each word's language and part of speech."))
+	if len(args) == 0 {
+		run([]string{"--help"}, &streams{out: std.err})
+		return exitBadUsage
+	}
+	answered := false // by --help or --version
+	parser := kong.Must(&commands{}, kong.Name("mixtag"), kong.Description(description),
+		kong.Writers(std.out, std.err), kong.Exit(func(int) { answered = true }),
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true, NoExpandSubcommands: true, WrapUpperBound: 100}),
+		kong.Vars{
+			"version":      "mixtag " + buildVersion(),
+			"readFormats":  strings.Join(read.Formats(), ", "),
+			"writeFormats": strings.Join(write.Formats(), ", "),
+		})
 	command, err := parser.Parse(args)
-	if err != nil {
-		err = usageError{err}
-	} else {
+	switch {
+	case answered:
+		return 0
+	case err != nil:
+		err = usageError{fmt.Errorf("%w (see --help)", err)}
+	default:
 		err = command.Run(std)
 	}
-	if err == nil {
+	if err == nil || errors.Is(err, syscall.EPIPE) { // the reader has all it wants
 		return 0
 	}
-	fmt.Fprintln(std.err, "mixtag:", err)
-	if errors.As(err, &usageError{}) {
+	std.note("%v", err)
+	if errors.As(err, &usageError{}) || errors.As(err, new(engine.UsageError)) {
 		return exitBadUsage
 	}
 	return exitBadInput
+}
+
+// note prints a message. File names and values in it may hold controls.
+func (s *streams) note(format string, args ...any) {
+	fmt.Fprintln(s.err, "mixtag:", printable(fmt.Sprintf(format, args...)))
+}
+
+func printable(text string) string {
+	return strings.Map(func(char rune) rune {
+		if char != '\n' && (unicode.IsControl(char) || unicode.Is(unicode.Bidi_Control, char)) {
+			return unicode.ReplacementChar
+		}
+		return char
+	}, text)
+}
+
+func onTerminal(stream any) bool {
+	file, ok := stream.(*os.File)
+	return ok && term.IsTerminal(int(file.Fd()))
+}
+
+func buildVersion() string {
+	if info, ok := debug.ReadBuildInfo(); ok && version == "" {
+		return info.Main.Version
+	}
+	return version
 }

@@ -1,110 +1,75 @@
 package corpus
 
 import (
-	"bytes"
-	"compress/gzip"
-	"fmt"
+	"errors"
 	"io"
 	"os"
-	"strconv"
-	"strings"
+
+	"github.com/mixtag/mixtag/core/charset"
+	"github.com/mixtag/mixtag/core/read"
 )
 
-// Read loads the labelled sentences of a file.
-func Read(path string) ([]Sentence, error) {
-	text, err := readText(path)
+// Options says how a file is written, where that cannot be guessed. Embed it in
+// a kong command. The zero value guesses.
+type Options struct {
+	From     string `placeholder:"FORMAT" help:"Format of the labelled files: conllu or columns. Default: guessed."`
+	Encoding string `placeholder:"NAME" help:"Encoding of the files, such as utf-8, windows-1252, gb18030 or big5. Default: detected."`
+}
+
+// Read loads the labelled sentences of a file: CoNLL-U or columns, gzipped or not.
+func Read(path string) ([]Sentence, error) { return ReadWith(path, Options{}) }
+
+// ReadWith is Read with the format or the encoding given.
+func ReadWith(path string, opts Options) ([]Sentence, error) {
+	var sentences []Sentence
+	err := eachPassage(path, opts, func(p *read.Passage, format string) error {
+		if p.Rows == nil {
+			cause := "this reads as " + format + ", which has no labels, and not as conllu or columns"
+			return &read.Error{Name: path, Cause: cause, Flag: "from"}
+		}
+		sentences = append(sentences, sentenceOf(p))
+		return nil
+	})
 	if err != nil {
 		return nil, err
-	}
-	var sentences []Sentence
-	var current Sentence
-	inRange := 0
-	for n, line := range strings.Split(text+"\n", "\n") {
-		if line == "" {
-			if len(current.Tokens) > 0 {
-				sentences = append(sentences, current)
-			}
-			current, inRange = Sentence{}, 0
-			continue
-		}
-		if line[0] == '#' {
-			if written, ok := strings.CutPrefix(line, "# text = "); ok {
-				current.Text = written
-			}
-			continue
-		}
-		f := strings.Split(line, "\t")
-		if len(f) != 10 {
-			return nil, fmt.Errorf("%s:%d: %d columns, want 10", path, n+1, len(f))
-		}
-		token := Token{Form: f[1], SpaceAfter: misc(f[9], "SpaceAfter") != "No"}
-		if first, last, ok := strings.Cut(f[0], "-"); ok {
-			a, _ := strconv.Atoi(first)
-			b, _ := strconv.Atoi(last)
-			current.Tokens, inRange = append(current.Tokens, token), b-a+1
-			continue
-		}
-		if strings.Contains(f[0], ".") {
-			continue
-		}
-		if inRange == 0 {
-			current.Tokens, inRange = append(current.Tokens, token), 1
-		}
-		inRange--
-		last := &current.Tokens[len(current.Tokens)-1]
-		last.Words = append(last.Words, Word{f[1], label(f[2]), label(f[3]), label(f[4]), misc(f[9], "Lang"), misc(f[9], "Norm"), misc(f[9], "Class")})
 	}
 	return sentences, nil
 }
 
-func label(field string) string {
-	if field == "_" {
-		return ""
-	}
-	return field
-}
-
-func misc(field, key string) string {
-	for item := range strings.SplitSeq(field, "|") {
-		if name, value, _ := strings.Cut(item, "="); name == key {
-			return value
+func sentenceOf(p *read.Passage) Sentence {
+	s := Sentence{Text: p.Text, Tokens: make([]Token, 0, len(p.Rows))}
+	all := make([]Word, 0, len(p.Rows))
+	p.EachToken(func(token *read.Row, words []read.Row) {
+		first := len(all)
+		for i := range words {
+			w := &words[i]
+			all = append(all, Word{
+				Form: w.Form, Lemma: w.Lemma, UPOS: w.UPOS, XPOS: w.XPOS,
+				Lang: w.Get("Lang"), Norm: w.Get("Norm"), Class: w.Get("Class"),
+			})
 		}
-	}
-	return ""
+		s.Tokens = append(s.Tokens, Token{
+			Form: token.Form, SpaceAfter: token.Get("SpaceAfter") != "No", Words: all[first:len(all):len(all)],
+		})
+	})
+	return s
 }
 
-// ReadLexicon loads a tab-separated word list, gzipped or not, as rows of at
-// least the given number of columns.
-func ReadLexicon(path string, columns int) ([][]string, error) {
-	text, err := readText(path)
+func eachPassage(path string, opts Options, visit func(p *read.Passage, format string) error) error {
+	file, err := os.Open(path)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	var rows [][]string
-	for n, line := range strings.Split(text, "\n") {
-		if line == "" {
-			continue
+	defer file.Close()
+	reader, err := read.New(file, read.Options{Name: path, Format: opts.From, Encoding: opts.Encoding, Decoder: charset.Decode})
+	for err == nil {
+		var p *read.Passage
+		if p, err = reader.Next(); err == nil {
+			err = visit(p, reader.Format())
 		}
-		row := strings.Split(line, "\t")
-		if len(row) < columns {
-			return nil, fmt.Errorf("%s:%d: %d columns, want %d", path, n+1, len(row), columns)
-		}
-		rows = append(rows, row)
 	}
-	return rows, nil
-}
-
-func readText(path string) (string, error) {
-	data, err := os.ReadFile(path)
-	if err != nil || !strings.HasSuffix(path, ".gz") {
-		return string(data), err
+	if errors.Is(err, io.EOF) {
+		return nil
 	}
-	unzipped, err := gzip.NewReader(bytes.NewReader(data))
-	if err == nil {
-		data, err = io.ReadAll(unzipped)
-	}
-	if err != nil {
-		return "", fmt.Errorf("%s: %w", path, err)
-	}
-	return string(data), nil
+	return err
 }

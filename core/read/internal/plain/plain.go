@@ -5,6 +5,7 @@ package plain
 import (
 	"io"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/mixtag/mixtag/core/read/internal/input"
@@ -66,7 +67,7 @@ func cutLines(ahead string) int {
 
 // cutWords takes every word that is known to be complete.
 func cutWords(ahead string) int {
-	at := strings.LastIndexAny(ahead, " \t\r\n\u3000。！？，、")
+	at := strings.LastIndexFunc(ahead, unicode.IsSpace)
 	if at < 0 {
 		return 0
 	}

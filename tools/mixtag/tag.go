@@ -1,0 +1,103 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/mixtag/mixtag/core"
+	"github.com/mixtag/mixtag/core/write"
+	"github.com/mixtag/mixtag/tools/internal/engine"
+	"github.com/mixtag/mixtag/tools/internal/outfile"
+	"github.com/mixtag/mixtag/tools/internal/pipeline"
+)
+
+type tagCmd struct {
+	Input  inputFlags   `embed:"" group:"Input:"`
+	Engine engine.Flags `embed:"" group:"Tagging:"`
+
+	To              string `group:"Output:" short:"t" placeholder:"FORMAT" help:"One of ${writeFormats}. Default: by the extension of --out, else table."`
+	Out             string `group:"Output:" short:"o" placeholder:"FILE" help:"Write here, and replace the file only if the run succeeds."`
+	Alternatives    bool   `group:"Output:" help:"Add each token's other plausible tags to a table or JSON."`
+	PlaceholderTree bool   `group:"Output:" aliases:"tree" help:"Give CoNLL-U a flat tree, which UD's validator and eval.py need."`
+	Colour          string `group:"Output:" aliases:"color" enum:"auto,always,never" default:"auto" placeholder:"WHEN" help:"Colour the table: auto, always or never."`
+}
+
+// Help adds to --help.
+func (*tagCmd) Help() string {
+	return `Examples:
+
+  echo "Voy al mall" | mixtag tag
+  mixtag tag chat.txt --out chat.conllu
+  mixtag tag posts.csv --column body --languages hi,en --to jsonl
+  recogniser | mixtag tag --incremental`
+}
+
+func (c *tagCmd) Run(std *streams) (err error) {
+	if err := errors.Join(c.Input.check(), checkChoice("to", c.To, write.Formats())); err != nil {
+		return err
+	}
+	tagger, opts, err := c.Engine.Open()
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, tagger.Close()) }()
+	opts.Alternatives = c.Alternatives
+
+	output := c.writeOptions(std)
+	in, err := c.Input.open(std, inputMode{live: opts.Incremental, quiet: output.Terminal})
+	if err != nil {
+		return err
+	}
+	defer in.close()
+	return outfile.WriteOr(std.out, c.Out, func(out io.Writer) error {
+		writer, err := write.New(out, output)
+		if err != nil {
+			return err
+		}
+		if err := tagAll(in, tagger, opts, writer, output.Format); err != nil {
+			return err
+		}
+		return writer.Close()
+	})
+}
+
+func (c *tagCmd) writeOptions(std *streams) write.Options {
+	byName := strings.TrimPrefix(strings.ToLower(filepath.Ext(c.Out)), ".")
+	if !slices.Contains(write.Formats(), byName) {
+		byName = "table"
+	}
+	terminal := (c.Out == "" || c.Out == "-") && onTerminal(std.out)
+	colourful := terminal && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
+	return write.Options{
+		Format: cmp.Or(c.To, byName), XPOS: c.Engine.Tagset != "", Tree: c.PlaceholderTree,
+		Terminal: terminal, Colour: c.Colour == "always" || (c.Colour == "auto" && colourful),
+	}
+}
+
+func tagAll(in *inputs, tagger engine.Tagger, opts core.Options, writer *write.Writer, format string) error {
+	if wordByWord, err := in.arrivesWordByWord(); err != nil {
+		return err
+	} else if wordByWord {
+		return tagLive(in, tagger, opts, writer, format)
+	}
+	batches := sync.Pool{New: func() any { return writer.NewBatch() }}
+	tag := func(j job) (*write.Batch, error) {
+		batch, _ := batches.Get().(*write.Batch)
+		for _, p := range j.passages {
+			if err := engine.TagPassage(tagger, p, opts, func(s *core.Sentence) { batch.Add(p, s) }); err != nil {
+				return nil, j.locate(p, err)
+			}
+		}
+		return batch, nil
+	}
+	return pipeline.Run(in.next, tag, func(batch *write.Batch) error {
+		defer batches.Put(batch)
+		return writer.WriteBatch(batch)
+	})
+}
