@@ -1,16 +1,17 @@
 import js from "@eslint/js";
-import globals from "globals";
 
 export default [
   { ignores: ["build/", "dist/"] },
   js.configs.recommended,
   {
-    languageOptions: { globals: { ...globals.browser, ...globals.serviceworker, ...globals.nodeBuiltin } },
+    // no-implied-eval looks only at globals that it has been told of.
+    languageOptions: { globals: { setInterval: "readonly", setTimeout: "readonly" } },
     rules: {
       eqeqeq: ["error", "smart"],
       "no-eval": "error",
       "no-implied-eval": "error",
       "no-new-func": "error",
+      "no-undef": "off", // tsc checks names, and knows the globals
       "no-var": "error",
       "prefer-const": "error",
       // Users' text must never be parsed as markup.

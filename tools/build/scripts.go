@@ -4,6 +4,7 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/evanw/esbuild/pkg/api"
@@ -53,7 +54,7 @@ func bundle(dir string, entryPoints ...api.EntryPoint) error {
 		Loader:              map[string]api.Loader{".css": api.LoaderText},
 		Banner:              map[string]string{"js": "/*! mixtag. The code is MIT licensed; see NOTICE for the weights' credits and terms. */"},
 	})
-	if problems := append(result.Errors, result.Warnings...); len(problems) > 0 {
+	if problems := slices.Concat(result.Errors, result.Warnings); len(problems) > 0 {
 		return errors.New(strings.Join(api.FormatMessages(problems, api.FormatMessagesOptions{}), ""))
 	}
 	for _, file := range result.OutputFiles {
