@@ -3,6 +3,8 @@ package main
 import (
 	"os"
 	"path/filepath"
+
+	"github.com/mixtag/mixtag/tools/internal/outfile"
 )
 
 // experimentCmd holds the flags that the experiments share. Each experiment
@@ -13,6 +15,9 @@ type experimentCmd struct {
 	Test    []string `placeholder:"FILE" sep:"none" help:"Test on this labelled file instead. Repeat for several."`
 	Save    string   `placeholder:"DIR" help:"Write the taggers that are trained to this folder, for use with --model."`
 	Seed    uint64   `default:"1" help:"Seed of every random choice."`
+
+	Solorio   solorioCmd   `cmd:"" help:"Combine two monolingual taggers by heuristics and by stacking (Solorio and Liu)."`
+	Rodrigues rodriguesCmd `cmd:"" help:"Tag incrementally with one SVM, or switch between several (Rodrigues and Kübler)."`
 }
 
 // files returns the user's own files if there are any, and otherwise the
@@ -34,12 +39,8 @@ func (e *experimentCmd) save(name string, model []byte) error {
 	if e.Save == "" {
 		return nil
 	}
-	if err := os.MkdirAll(e.Save, 0o750); err != nil {
+	if err := os.MkdirAll(e.Save, 0o777); err != nil {
 		return err
 	}
-	path := filepath.Join(e.Save, name)
-	if err := os.WriteFile(path+".part", model, 0o600); err != nil {
-		return err
-	}
-	return os.Rename(path+".part", path)
+	return outfile.WriteBytes(filepath.Join(e.Save, name), model)
 }

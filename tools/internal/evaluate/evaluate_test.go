@@ -11,22 +11,10 @@ import (
 
 	"github.com/mixtag/mixtag/core"
 	"github.com/mixtag/mixtag/tools/internal/corpus"
+	"github.com/mixtag/mixtag/tools/internal/corpustest"
 )
 
-// sentences builds a sentence from each line of form/UPOS/lang items.
-func sentences(lines ...string) []corpus.Sentence {
-	var result []corpus.Sentence
-	for _, line := range lines {
-		var s corpus.Sentence
-		for item := range strings.FieldsSeq(line) {
-			f := strings.Split(item+"//", "/")
-			word := corpus.Word{Form: f[0], UPOS: f[1], Lang: f[2]}
-			s.Tokens = append(s.Tokens, corpus.Token{Form: f[0], SpaceAfter: true, Words: []corpus.Word{word}})
-		}
-		result = append(result, s)
-	}
-	return result
-}
+var sentences = corpustest.Sentences
 
 // lookup splits text at spaces, and gives each word the answer that it holds.
 type lookup map[string]core.Token

@@ -41,7 +41,7 @@ func Folds(n, k int, seed uint64) ([]Fold, error) {
 
 // Random returns a generator that always gives the same numbers for a seed.
 func Random(seed uint64) *rand.Rand {
-	return rand.New(rand.NewPCG(seed, 0)) //nolint:gosec // Results must be reproducible.
+	return rand.New(rand.NewPCG(seed, 0))
 }
 
 // Pick returns the items with the given numbers.

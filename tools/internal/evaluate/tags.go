@@ -59,7 +59,7 @@ func tagScores(outcome Outcome, label Label) (scores []TagScore, macroF1 float64
 			gold[tag] = 0
 		}
 	}
-	for _, tag := range commonestFirst(gold) {
+	for _, tag := range CommonestFirst(gold) {
 		f1 := percent(2*right[tag], gold[tag]+predicted[tag])
 		scores = append(scores, TagScore{
 			tag, gold[tag], predicted[tag], percent(right[tag], predicted[tag]), percent(right[tag], gold[tag]), f1,
@@ -84,7 +84,7 @@ func confusions(outcome Outcome, label Label) []Confusion {
 	}
 	result := make([]Confusion, 0, len(forms))
 	for kind, counts := range forms {
-		c := Confusion{Gold: kind[0], Predicted: kind[1], Examples: commonestFirst(counts)[:min(len(counts), maxExamples)]}
+		c := Confusion{Gold: kind[0], Predicted: kind[1], Examples: CommonestFirst(counts)[:min(len(counts), maxExamples)]}
 		for _, n := range counts {
 			c.Count += n
 		}
@@ -96,7 +96,8 @@ func confusions(outcome Outcome, label Label) []Confusion {
 	return result
 }
 
-func commonestFirst(counts map[string]int) []string {
+// CommonestFirst returns the keys by falling count, and then alphabetically.
+func CommonestFirst(counts map[string]int) []string {
 	keys := make([]string, 0, len(counts))
 	for key := range counts {
 		keys = append(keys, key)

@@ -1,6 +1,7 @@
 package table_test
 
 import (
+	"fmt"
 	"math"
 	"os"
 
@@ -22,4 +23,21 @@ func Example() {
 	// | a\|b   |     - |     - |
 	//
 	// On 20 words.
+}
+
+func ExampleRefresh() {
+	t := table.New("Accuracy", "Method", "Ours", "Shipped")
+	t.Add("SVM", nil, 97.0)
+	document, _ := table.Refresh("## Accuracy\nOn speech.\n| Method | Ours | Shipped |\n|---|---|---|\n| SVM | 93.10 | 96.00 |\nThe end.", t)
+	fmt.Println(document)
+	_, err := table.Refresh("## Speed\n| a |", t)
+	fmt.Println(err)
+	// Output:
+	// ## Accuracy
+	// On speech.
+	// | Method |  Ours | Shipped |
+	// | ------ | ----: | ------: |
+	// | SVM    | 93.10 |   97.00 |
+	// The end.
+	// no table under a heading "Accuracy"
 }
