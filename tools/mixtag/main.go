@@ -30,6 +30,7 @@ type commands struct {
 	Stats statsCmd `cmd:"" help:"Measure how a text mixes its languages."`
 	Serve serveCmd `cmd:"" help:"Serve the web page on this machine."`
 
+	Eval       evalCmd       `cmd:"" help:"Score a tagger against labelled files."`
 	Experiment experimentCmd `cmd:"" help:"Run a published comparison of methods."`
 }
 

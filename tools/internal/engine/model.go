@@ -18,6 +18,7 @@ type loader func(model []byte) (Tagger, error)
 // loaders lists the kinds that --model opens. The shipped kind comes last,
 // because it explains why a file is no model at all.
 var loaders = []loader{
+	loadSaved,
 	loadNative,
 }
 

@@ -15,9 +15,9 @@ import (
 	"github.com/mixtag/mixtag/tools/internal/corpus"
 )
 
-// A Tagger is what is scored. *core.Tagger is one.
+// A Tagger is what is scored. *core.Tagger and engine.Tagger are such.
 type Tagger interface {
-	Tag(text string, opts core.Options) ([]core.Sentence, error)
+	Each(text string, opts core.Options, yield func(*core.Sentence) bool) error
 	TagTokens(tokens []core.Token, opts core.Options) error
 }
 
@@ -53,12 +53,14 @@ var ErrNoLabels = errors.New("no word has a label to score against")
 func Predict(tagger Tagger, gold []corpus.Sentence, opts Options) (Outcome, error) {
 	var answers []answer
 	for n, sentence := range gold {
-		tokens, err := tag(tagger, sentence, opts)
+		err := tag(tagger, sentence, opts, func(tagged *core.Sentence) bool {
+			for _, token := range tagged.Tokens {
+				answers = append(answers, answerOf(token))
+			}
+			return true
+		})
 		if err != nil {
 			return nil, fmt.Errorf("sentence %d: %w", n+1, err)
-		}
-		for _, token := range tokens {
-			answers = append(answers, answerOf(token))
 		}
 	}
 	return pair(gold, answers, opts.Vocabulary)
@@ -76,18 +78,17 @@ func Match(tagged, gold []corpus.Sentence, vocabulary Vocabulary) (Outcome, erro
 	return pair(gold, answers, vocabulary)
 }
 
-func tag(tagger Tagger, sentence corpus.Sentence, opts Options) ([]core.Token, error) {
-	if !opts.Raw {
-		tokens := unlabelled(sentence)
-		return tokens, tagger.TagTokens(tokens, opts.Tagging)
+func tag(tagger Tagger, sentence corpus.Sentence, opts Options, yield func(*core.Sentence) bool) error {
+	if opts.Raw {
+		opts.Tagging.Layout = core.Single
+		return tagger.Each(rawText(sentence), opts.Tagging, yield)
 	}
-	opts.Tagging.Layout = core.Single
-	tagged, err := tagger.Tag(rawText(sentence), opts.Tagging)
-	var tokens []core.Token
-	for _, part := range tagged {
-		tokens = append(tokens, part.Tokens...)
+	tokens := unlabelled(sentence)
+	if err := tagger.TagTokens(tokens, opts.Tagging); err != nil {
+		return err
 	}
-	return tokens, err
+	yield(&core.Sentence{Tokens: tokens})
+	return nil
 }
 
 // unlabelled returns the gold tokens with nothing but their text and spacing.

@@ -19,12 +19,14 @@ var sentences = corpustest.Sentences
 // lookup splits text at spaces, and gives each word the answer that it holds.
 type lookup map[string]core.Token
 
-func (l lookup) Tag(text string, opts core.Options) ([]core.Sentence, error) {
+func (l lookup) Each(text string, opts core.Options, yield func(*core.Sentence) bool) error {
 	var tokens []core.Token
 	for word := range strings.FieldsSeq(text) {
 		tokens = append(tokens, core.Token{Text: word})
 	}
-	return []core.Sentence{{Tokens: tokens}}, l.TagTokens(tokens, opts)
+	err := l.TagTokens(tokens, opts)
+	yield(&core.Sentence{Tokens: tokens})
+	return err
 }
 
 func (l lookup) TagTokens(tokens []core.Token, _ core.Options) error {
@@ -151,8 +153,8 @@ func TestSignificanceMatchesKnownValues(t *testing.T) {
 		"McNemar":         {mcNemar(8, 2), 2 * (1 + 10 + 45) / 1024.0, 1e-9},
 		"McNemar, a tie":  {mcNemar(0, 0), 1, 0},
 		"permutation":     {permutationTest([]int{3, 1, 0, 1, -1}, 1), 8 / 16.0, 0.02}, // |±3±1±1±1| ≥ 4 in 8 of 16 ways
-		"paired t":        {PairedT(drugA, drugB), 0.002833, 1e-6},
-		"paired t, a tie": {PairedT(drugA, drugA), 1, 0},
+		"paired t":        {pairedT(drugA, drugB), 0.002833, 1e-6},
+		"paired t, a tie": {pairedT(drugA, drugA), 1, 0},
 		"deviation":       {SpreadOf(drugA).Deviation, 1.79, 0},
 	} {
 		if !(math.Abs(c.got-c.want) <= c.within) {

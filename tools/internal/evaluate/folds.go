@@ -5,7 +5,6 @@ import (
 	"math"
 	"math/rand/v2"
 	"runtime"
-	"slices"
 	"strconv"
 
 	"golang.org/x/sync/errgroup"
@@ -53,25 +52,30 @@ func Pick[T any](items []T, numbers []int) []T {
 	return picked
 }
 
-// CrossValidate joins the outcomes of all folds, in order. It calls test, which
-// trains on a fold's Train sentences and tags its Test sentences, from several
-// goroutines.
+// CrossValidate returns the outcome of every sentence, in the corpus's order. It
+// calls test, which trains on a fold's Train sentences and tags its Test
+// sentences, from several goroutines.
 func CrossValidate(folds []Fold, test func(Fold) (Outcome, error)) (Outcome, error) {
-	outcomes := make([]Outcome, len(folds))
+	all := make(Outcome, len(folds[0].Train)+len(folds[0].Test))
 	var group errgroup.Group
 	group.SetLimit(runtime.GOMAXPROCS(0))
-	for f, fold := range folds {
+	for _, fold := range folds {
 		group.Go(func() error {
 			outcome, err := test(fold)
 			if err != nil {
 				return fmt.Errorf("%s: %w", fold.Name, err)
 			}
-			outcomes[f] = outcome.From(fold.Name)
+			for i, n := range fold.Test {
+				all[n] = outcome[i]
+				all[n].Part = fold.Name
+			}
 			return nil
 		})
 	}
-	err := group.Wait()
-	return slices.Concat(outcomes...), err
+	if err := group.Wait(); err != nil {
+		return nil, err
+	}
+	return all, nil
 }
 
 // A Spread summarises the accuracies of the folds.

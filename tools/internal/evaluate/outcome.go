@@ -33,14 +33,6 @@ type Pair struct {
 	Confidence, LangConfidence float64
 }
 
-// From names the file or fold of every sentence, and returns the outcome.
-func (o Outcome) From(part string) Outcome {
-	for i := range o {
-		o[i].Part = part
-	}
-	return o
-}
-
 // An answer is one token of the tagger's.
 type answer struct {
 	corpus.Token

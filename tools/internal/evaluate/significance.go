@@ -109,8 +109,18 @@ func bootstrap(leads, sizes []int, seed uint64) (low, high float64) {
 	return differences[tail], differences[resamples-1-tail]
 }
 
-// PairedT returns the p-value of Student's paired t-test.
-func PairedT(first, other []float64) float64 {
+// CompareParts returns the p-value of a paired t-test over the folds of the
+// first outcome. The other is of the same sentences.
+func CompareParts(first, other Outcome, label Label) float64 {
+	other = slices.Clone(other)
+	for n := range other {
+		other[n].Part = first[n].Part
+	}
+	accuracies := func(o Outcome) []float64 { return Report{Groups: groups(o, label)}.PartAccuracies() }
+	return pairedT(accuracies(first), accuracies(other))
+}
+
+func pairedT(first, other []float64) float64 {
 	differences := make([]float64, len(first))
 	for i := range first {
 		differences[i] = first[i] - other[i]

@@ -43,7 +43,7 @@ func TestDesigns(t *testing.T) {
 		controller *Controller
 		text, want string
 	}{
-		{train(training, design{}), "We walk , a walk", "-PRON -VERB -PUNCT -DET -NOUN"},
+		{train(training, design{}), "A walk , we walk", "-DET -NOUN -PUNCT -PRON -VERB"},
 		{train(training, design{wordFeatures: true}), "madly running", "-ADV -VERB"},
 		{train(training, design{distinct: true}), "vamos a casa", "es-VERB es-ADP es-NOUN"},
 		{switching, "a walk vamos a ghar", "en-DET en-NOUN es-VERB es-ADP hi-NOUN"},

@@ -71,17 +71,18 @@ func (t *Tagger) splitting(opts core.Options) (core.Options, error) {
 	return core.Options{Layout: opts.Layout, Incremental: opts.Incremental}, nil
 }
 
-// Tag splits text into sentences and tokens, and tags them.
-func (t *Tagger) Tag(text string, opts core.Options) ([]core.Sentence, error) {
+// Each splits text into sentences and tokens, tags them, and passes each
+// sentence to yield until it returns false.
+func (t *Tagger) Each(text string, opts core.Options, yield func(*core.Sentence) bool) error {
 	opts, err := t.splitting(opts)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	sentences, err := t.shipped.Tag(text, opts)
-	for i := 0; i < len(sentences) && err == nil; i++ {
-		err = t.relabel(sentences[i].Tokens, t.method.Tag)
-	}
-	return sentences, err
+	splitErr := t.shipped.Each(text, opts, func(s *core.Sentence) bool {
+		err = t.relabel(s.Tokens, t.method.Tag)
+		return err == nil && yield(s)
+	})
+	return errors.Join(splitErr, err)
 }
 
 // TagTokens labels one sentence that is already split, in place.

@@ -253,5 +253,5 @@ func PairedT(a, b evaluate.Outcome) string {
 	if a == nil || b == nil {
 		return "unknown"
 	}
-	return evaluate.FormatP(evaluate.PairedT(Score(a).PartAccuracies(), Score(b).PartAccuracies()))
+	return evaluate.FormatP(evaluate.CompareParts(a, b, evaluate.UPOS))
 }

@@ -1,0 +1,24 @@
+package engine
+
+import (
+	"github.com/mixtag/mixtag/core"
+	"github.com/mixtag/mixtag/tools/internal/methods/saved"
+)
+
+// loadSaved opens a tagger of a published method, from `mixtag experiment --save`.
+func loadSaved(model []byte) (Tagger, error) {
+	if !saved.Is(model) {
+		return nil, nil
+	}
+	tagger, err := saved.Load(model)
+	if err != nil {
+		return nil, err
+	}
+	return method{tagger}, nil
+}
+
+type method struct{ *saved.Tagger }
+
+func (m method) NewStream(opts core.Options) (Stream, error) { return m.Tagger.NewStream(opts) }
+
+func (method) Close() error { return nil }
