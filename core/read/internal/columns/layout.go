@@ -23,7 +23,7 @@ func Matches(sample []string) bool {
 	l := study(sample)
 	regular := 0
 	for _, row := range l.rows {
-		if len(row) == l.width && (len(row) <= l.form || strings.Count(row[l.form], " ") == 0) {
+		if len(row) == l.width && strings.Count(row[l.form], " ") < 2 {
 			regular++
 		}
 	}
@@ -44,7 +44,7 @@ func study(sample []string) *layout {
 	tabbed := 0
 	for i, line := range sample {
 		switch {
-		case input.Blank(line), strings.HasPrefix(line, "# "):
+		case input.Blank(line), strings.HasPrefix(line, "# ") && !isLabelledHash(line):
 		case lines == nil && l.headerLines == 0 && isHeader(line):
 			l.headerLines = i + 1
 		default:
@@ -68,6 +68,12 @@ func study(sample []string) *layout {
 	}
 	l.findLabels()
 	return l
+}
+
+// isLabelledHash recognises the token "#" before the width is known.
+func isLabelledHash(line string) bool {
+	cells := strings.Fields(line)
+	return len(cells) > 1 && isKnownLanguage(cells[1]) && !strings.Contains(line, " = ")
 }
 
 func isHeader(line string) bool {

@@ -19,28 +19,35 @@ func Matches(sample []string) bool {
 
 // Open reads one row a record.
 func Open(s *input.Scanner, opts input.Options) (input.Next, error) {
-	shape := findShape(opts.Sample, opts.Column)
+	column, position := opts.Column, 0
+	if input.Digits(column) {
+		position, _ = strconv.Atoi(column)
+		column = ""
+	}
+	shape := findShape(opts.Sample, column)
 	t := &table{rows: rows{s: s, separator: shape.separator, padded: shape.padded}}
-	position, _ := strconv.Atoi(opts.Column)
+	var err error
+	// With no sign of a header, the first row is text too.
+	headed := shape.named
 	switch {
 	case shape.header == nil:
-		t.names = []string{""}
-	case !shape.named && position >= 1 && position <= len(shape.header):
-		t.text, t.names = position-1, make([]string, len(shape.header))
-	case !shape.named && opts.Column == "" && len(shape.header) == 1:
-		t.names = []string{""} // with no sign of a header, the first row is text too
-	default:
-		var err error
-		if t.text, err = input.TextColumn(shape.line, "column", shape.header, opts.Column); err != nil {
-			return nil, err
+	case column != opts.Column:
+		if t.text = position - 1; position < 1 || position > len(shape.header) {
+			err = input.Doubt(shape.line, "column", "there is no column %s among the table's %d", opts.Column, len(shape.header))
 		}
+	case headed || column != "" || len(shape.header) > 1:
+		t.text, err = input.TextColumn(shape.line, "column", shape.header, column)
+	}
+	if err != nil {
+		return nil, err
+	}
+	t.names = make([]string, max(1, len(shape.header)))
+	if headed {
 		t.names = columnNames(shape.header)
 		for err == nil && s.Line() <= shape.line {
 			_, _, err = t.rows.next()
 		}
-		return t.next, nil
-	}
-	if len(opts.Sample) > 0 && isHint(opts.Sample[0]) {
+	} else if len(opts.Sample) > 0 && isHint(opts.Sample[0]) {
 		s.Scan()
 	}
 	return t.next, nil
