@@ -1,5 +1,7 @@
 package token
 
+import "strings"
+
 // An abbreviation class says when the full stop after a word belongs to it.
 type abbreviation uint8
 
@@ -28,6 +30,14 @@ func abbreviationOf(word []byte) abbreviation {
 		return numbering
 	}
 	return none
+}
+
+func isIndicTitle(word string) bool {
+	switch word {
+	case "डॉ", "डा", "प्रो", "पं", "ড", "ডা", "డా":
+		return true
+	}
+	return false
 }
 
 // keepsStop decides for a word that starts with first and whose full stop ends
@@ -70,6 +80,6 @@ func nextInParagraph(text string, i int) byte {
 // sentence, such as "Dr.".
 func IsTitle(token string) bool {
 	var k key
-	word := k.spell(token)
-	return len(word) > 1 && word[len(word)-1] == '.' && abbreviationOf(word[:len(word)-1]) == title
+	word, stopped := strings.CutSuffix(token, ".")
+	return stopped && (abbreviationOf(k.spell(word)) == title || isIndicTitle(word))
 }

@@ -92,6 +92,15 @@ func skipInvisible(text string, i int) int {
 }
 
 func isMark(r rune) bool {
+	if r >= 0x900 && r < 0xA00 || r >= 0xC00 && r < 0xC80 {
+		// Most of an Indic word is consonants and vowel signs, which need no search.
+		switch at := r & 0x7F; {
+		case at >= 0x05 && at <= 0x39:
+			return false
+		case at >= 0x3E && at <= 0x4D:
+			return true
+		}
+	}
 	return r >= 0x300 && (r < 0x3100 || r > 0x9FFF) && unicode.IsMark(r)
 }
 
@@ -110,13 +119,15 @@ func classOf(r rune) byte {
 		return space
 	case r >= 0x4E00 && r <= 0x9FFF:
 		return han
-	case r == 'º' || r == 'ª':
+	case r >= 0x900 && r <= 0x963, r >= 0x980 && r <= 0x9E3, r >= 0xC00 && r <= 0xC63, r >= 'ß' && r <= 'ö', r == 'º', r == 'ª':
 		return otherLower
 	case r == '…':
 		return ellipsis
 	}
 	switch r {
 	case '，', '：', '；', '（', '）', '！', '？': // Chinese sets these between digits and before brackets
+		return otherPunctuation
+	case '。', '、', '।', '¿', '¡':
 		return otherPunctuation
 	}
 	if narrow := spelling.Narrow(r); narrow < utf8.RuneSelf {
@@ -125,8 +136,6 @@ func classOf(r rune) byte {
 	switch s := script.OfRune(r); {
 	case s == script.Han:
 		return han
-	case s >= script.Devanagari && s <= script.Telugu:
-		return otherLower
 	case isEmoji(r):
 		return emoji
 	case unicode.IsUpper(r):
@@ -157,6 +166,24 @@ func skip(text string, i int, match func(byte) bool) int {
 	for {
 		c, next := at(text, i)
 		if !match(c) {
+			return i
+		}
+		i = next
+	}
+}
+
+// skipHan returns the end of the run of Han characters from text[i].
+func skipHan(text string, i int) int {
+	// These lead bytes start common Han characters only, and so no marks.
+	common := func(i int) bool {
+		return i+2 < len(text) && text[i]-0xE5 < 5 && text[i+1]&0xC0 == 0x80 && text[i+2]&0xC0 == 0x80
+	}
+	for {
+		for common(i) && common(i+3) {
+			i += 3
+		}
+		c, next := at(text, i)
+		if c != han {
 			return i
 		}
 		i = next

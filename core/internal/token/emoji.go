@@ -38,7 +38,7 @@ func endOfEmoji(text string, i int, first rune) int {
 
 // faces lists the emoticons that are not eyes, a nose and a mouth, in lower case.
 var faces = [...]string{
-	"^_^", "^.^", "^-^", "^^", "-_-", "-.-", "-__-", "._.", ">_<", ">.<", ";_;", "*_*", "*-*", "*.*", "@_@", "=_=",
+	"^_^", "^.^", "^-^", "-_-", "-.-", "-__-", "._.", ">_<", ">.<", ";_;", "*_*", "*-*", "*.*", "@_@", "=_=",
 	"\\o/", "\\m/", "</3", "(-:", "(:", "(;", "(=", ">:(", ">:)", "(y)",
 }
 
@@ -63,15 +63,29 @@ func emoticon(text string, start int, c byte) int {
 			end = literal(text, start, faces[i])
 		}
 	}
-	if after := peek(text, end); end == 0 || isAlphanumeric(after) && !endsInSmile(text[:end]) {
+	// Only a smile is cut from a following word: not ":(see" or ":Do".
+	if end == 0 || isAlphanumeric(peek(text, end)) && before(text, end) != ')' {
+		return 0
+	}
+	if last := before(text, start); isAlphanumeric(last) && !canTrail(last, c, before(text, end)) {
 		return 0
 	}
 	return end
 }
 
-// endsInSmile tells a face that is safe to cut from a following word, as in
-// ":)thanks", from the start of a bracket or a word, as in ":(see" and ":Do".
-func endsInSmile(face string) bool { return before(face, len(face)) == ')' }
+// canTrail reports whether a face is still one straight after a word or number
+// that ends in last: "ok:)" and "you<3", but not "x=3", "f(y)" or "2<3".
+func canTrail(last, first, mouth byte) bool {
+	switch first {
+	case ':', ';':
+		return strings.IndexByte(")(DPp*/", mouth) >= 0
+	case '=':
+		return mouth == ')'
+	case '(':
+		return false
+	}
+	return isLetter(last)
+}
 
 func sidewaysFace(text string, afterEyes int) int {
 	mouth, end := at(text, afterEyes)

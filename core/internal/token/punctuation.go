@@ -119,6 +119,10 @@ func punctuation(text string, start int, c byte, next int) (end int, kind Kind) 
 		if c, arrow := at(text, end); c == '>' {
 			return arrow, Symbol
 		}
+	case '^':
+		if end = skipAll(text, next, c); end > next {
+			return end, Emoticon
+		}
 	case otherPunctuation, otherSymbol:
 		end = next
 		for sign := text[start:next]; repeats(sign) && strings.HasPrefix(text[end:], sign); {

@@ -40,12 +40,13 @@ func Append(dst []Span, text string) []Span {
 			i++
 			continue
 		}
-		// Most tokens are ASCII letters and then a space or a comma.
+		// Most tokens are ASCII letters and then a space or a comma. One
+		// with an x first may be the emoticon xD.
 		end := i
 		for end < len(text) && isASCIILetter(text[end]) {
 			end++
 		}
-		if end > i && text[i]|0x20 != 'x' && (end == len(text) || text[end] == ' ' || text[end] == ',') {
+		if end > i && text[i]|0x20 != 'x' && (end == len(text) || text[end] == ' ' || text[end] == ',' || text[end] == '\n') {
 			dst = append(dst, Span{i, end, Word})
 			i = end
 			continue
@@ -68,7 +69,7 @@ func scan(text string, start int, c byte, next int) (end int, kind Kind) {
 	case isAlphanumeric(c):
 		return word(text, start)
 	case c == han:
-		return skipAll(text, next, han), Han
+		return skipHan(text, next), Han
 	case c == emoji:
 		return next, Emoji
 	}

@@ -35,6 +35,8 @@ var splits = []string{
 	"bien¦.¦me gusta",
 	"@ana_1¦: #mañana¦#2day #¦1",
 	"ok¦:) fine¦:-( <3 3¦<¦30 note¦:¦Do it",
+	"x¦=¦3 f¦(¦y¦) 2¦<¦3 you¦<3",
+	"डॉ. राव आए हैं¦. ठीक",
 	"hi¦👍🏽¦👨‍👩‍👧¦🇮🇳¦🇲🇽¦1️⃣¦❤️¦yes",
 	"你去¦follow¦一下¦，¦包子¦s¦。",
 	"1¦，¦2¦：¦（¦好¦）",
@@ -71,7 +73,7 @@ func TestKinds(t *testing.T) {
 		Punctuation: ". ?! … ¿ — “ । 。 ， * --",
 		Symbol:      "$ € ₹ % + = & © -> &lt; \xff",
 		Emoji:       "😀 👍🏽 🇮🇳 #️⃣ ©️ 🏳️‍🌈 🏴\U000e0067\U000e0062\U000e007f",
-		Emoticon:    ":) :-))) ;P :'( =D xD XD <3 ^_^ -_- o_O :/",
+		Emoticon:    ":) :-))) ;P :'( =D xD XD <3 ^_^ ^^ -_- o_O :/",
 		Handle:      "@ana @_a1 ＠ana",
 		Hashtag:     "#año #भारत #2day",
 		Link:        "http://a.b/c?d=e www.example.xyz example.com bit.ly/x example.in localhost.com:80/a",
@@ -126,7 +128,7 @@ func BenchmarkAppend(b *testing.B) {
 			b.Run(c.name+"/"+size, func(b *testing.B) {
 				text := strings.Repeat(c.unit, bytes/len(c.unit))
 				b.SetBytes(int64(len(text)))
-				var spans []Span
+				spans := Append(nil, text)
 				for b.Loop() {
 					spans = Append(spans[:0], text)
 				}

@@ -120,6 +120,9 @@ func trailer(text string, start int, p piece, spelled []byte, dotted bool) int {
 		if p.start == start && p.length == 1 && isUpper(p.first) && p.first != 'I' {
 			class = initial
 		}
+		if isIndicTitle(text[start:p.end]) {
+			class = title
+		}
 		if class.keepsStop(text, peek(text, start), next) {
 			return next
 		}
