@@ -102,7 +102,7 @@ func (r *Rules) unstretch(word string) string {
 func isStretched(word string) bool {
 	var twoBack, oneBack rune
 	for _, r := range word {
-		if r == oneBack && r == twoBack && r >= 'a' {
+		if r == oneBack && oneBack == twoBack && r >= 'a' {
 			return strings.Trim(word, "ivxw") != "" // not "xviii" or "www"
 		}
 		twoBack, oneBack = oneBack, r

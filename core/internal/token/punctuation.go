@@ -145,5 +145,5 @@ func isStop(c byte) bool { return c == '.' || c == '!' || c == '?' || c == ellip
 
 // repeats reports whether a run of the sign is one token. Brackets are not.
 func repeats(sign string) bool {
-	return len(sign) == 1 || strings.Contains("¡¿—–―·•。！？।\uFFFD", sign)
+	return len(sign) == 1 || strings.ContainsAny(sign, "¡¿—–―·•。！？।\uFFFD")
 }
