@@ -1,0 +1,56 @@
+// Package dual solves the dual problem of posterior regularisation (Ganchev et
+// al. 2010) for two constraints:
+//
+//	maximise −log Σ p(a) exp(−λ·φ(a))   over λ ≥ 0 with ‖λ‖* ≤ σ
+//
+// The slack ξ is measured by ‖ξ‖ = √(ξ₀² + α ξ₁²), whose dual norm is
+// ‖λ‖* = √(λ₀² + λ₁²/α).
+package dual
+
+import "math"
+
+// A Vector has a number for each constraint.
+type Vector [2]float64
+
+// A Problem holds the paper's two free parameters.
+type Problem struct{ Sigma, Alpha float64 }
+
+// steps is the paper's number of iterations on the dual.
+const steps = 20
+
+// Solve climbs from lambda by projected subgradient. violation returns the
+// gradient, which is the expectation of φ under p(a) exp(−λ·φ(a)).
+//
+// It works on μ = (λ₀, λ₁/√α), where the feasible set is a quarter of a disc
+// and projection is exact.
+func (p Problem) Solve(lambda Vector, violation func(lambda Vector) Vector) Vector {
+	stretch := math.Sqrt(p.Alpha)
+	mu := Vector{lambda[0], lambda[1] / stretch}
+	rate := p.Sigma
+	var previous Vector
+	for range steps {
+		gradient := violation(lambda)
+		gradient[1] *= stretch
+		length := math.Hypot(gradient[0], gradient[1])
+		if length == 0 {
+			break
+		}
+		if gradient[0]*previous[0]+gradient[1]*previous[1] < 0 {
+			rate /= 2 // the last step overshot
+		}
+		previous = gradient
+		next := p.project(Vector{mu[0] + rate*gradient[0]/length, mu[1] + rate*gradient[1]/length})
+		moved := math.Hypot(next[0]-mu[0], next[1]-mu[1])
+		mu, lambda = next, Vector{next[0], next[1] * stretch}
+		if moved < p.Sigma/1000 {
+			break
+		}
+	}
+	return lambda
+}
+
+func (p Problem) project(mu Vector) Vector {
+	mu = Vector{max(0, mu[0]), max(0, mu[1])}
+	shrink := p.Sigma / max(p.Sigma, math.Hypot(mu[0], mu[1]))
+	return Vector{mu[0] * shrink, mu[1] * shrink}
+}
