@@ -8,6 +8,8 @@ package align
 import (
 	"cmp"
 	"fmt"
+	"maps"
+	"slices"
 
 	"github.com/mixtag/mixtag/tools/align/internal/cooccur"
 	"github.com/mixtag/mixtag/tools/align/internal/hmm"
@@ -66,8 +68,7 @@ const defaultThreshold = 0.4
 // Align returns the links of each pair, ordered by source and then by target.
 // The pairs need not be those that the model was trained on.
 func (m *Model) Align(pairs []Pair, decoding Decoding) ([][]Link, error) {
-	decode, err := decoding.decoder(m.trained.Joint)
-	if err != nil {
+	if err := decoding.Check(); err != nil {
 		return nil, err
 	}
 	vocabularies := m.vocabularies()
@@ -78,26 +79,32 @@ func (m *Model) Align(pairs []Pair, decoding Decoding) ([][]Link, error) {
 	}
 	aligned := make([][]Link, len(pairs))
 	m.trained.Posteriors(table, vocabularies.words(), func(n int, post *[2]matrix.Matrix) {
-		for i, j := range decode(post).All {
+		for i, j := range decoding.decode(post, m.trained.Joint).All {
 			aligned[n] = append(aligned[n], Link{i, j})
 		}
 	})
 	return aligned, nil
 }
 
-func (d Decoding) decoder(joint bool) (func(*[2]matrix.Matrix) *links.Set, error) {
-	if !(0 <= d.Threshold && d.Threshold < 1) {
-		return nil, fmt.Errorf("the threshold is %v, and must be between 0 and 1", d.Threshold)
+// Check returns the error that Align would for this decoding.
+func (d Decoding) Check() error {
+	switch posterior := cmp.Or(d.Symmetrization, Posterior) == Posterior; {
+	case !posterior && combiners[d.Symmetrization] == nil:
+		return fmt.Errorf("unknown symmetrization %q: use one of %s", d.Symmetrization,
+			append(slices.Sorted(maps.Keys(combiners)), Posterior))
+	case !posterior && d.Threshold != 0:
+		return fmt.Errorf("a threshold is for %s, not for %s", Posterior, d.Symmetrization)
+	case !(0 <= d.Threshold && d.Threshold < 1):
+		return fmt.Errorf("the threshold is %v, and must be between 0 and 1", d.Threshold)
 	}
+	return nil
+}
+
+func (d Decoding) decode(post *[2]matrix.Matrix, joint bool) *links.Set {
 	if d.Symmetrization == Posterior || d.Symmetrization == "" && (joint || d.Threshold > 0) {
-		threshold := float32(cmp.Or(d.Threshold, defaultThreshold))
-		return func(post *[2]matrix.Matrix) *links.Set { return links.Probable(post, threshold) }, nil
+		return links.Probable(post, float32(cmp.Or(d.Threshold, defaultThreshold)))
 	}
-	combine, ok := combiners[cmp.Or(d.Symmetrization, GrowDiagFinalAnd)]
-	if !ok {
-		return nil, fmt.Errorf("unknown symmetrization %q", d.Symmetrization)
-	}
-	return func(post *[2]matrix.Matrix) *links.Set { return combine(links.Directions(post)) }, nil
+	return combiners[cmp.Or(d.Symmetrization, GrowDiagFinalAnd)](links.Directions(post))
 }
 
 var combiners = map[Symmetrization]func(forward, reverse *links.Set) *links.Set{

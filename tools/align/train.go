@@ -71,10 +71,11 @@ type Mixed struct {
 	Sigma, Alpha float64
 }
 
-func (o *Options) check() error {
+// Check returns the error that Train would for these options.
+func (o Options) Check() error {
 	switch m := o.Mixed; {
-	case schedules[o.Method] == nil:
-		return fmt.Errorf("unknown method %q", o.Method)
+	case schedules[cmp.Or(o.Method, Agreement)] == nil:
+		return fmt.Errorf("unknown method %q: use agreement, model1, hmm or model3", o.Method)
 	case o.Iterations < 0:
 		return errors.New("the number of iterations is negative")
 	case m == nil:
@@ -92,7 +93,7 @@ func distinct(languages [2]string) bool {
 }
 
 // stages lists the stage of each iteration.
-func (o *Options) stages() (stages []em.Stage) {
+func (o Options) stages() (stages []em.Stage) {
 	for stage, iterations := range schedules[o.Method] {
 		stages = append(stages, slices.Repeat([]em.Stage{em.Stage(stage)}, cmp.Or(o.Iterations, iterations))...)
 	}
@@ -105,7 +106,7 @@ func (o *Options) stages() (stages []em.Stage) {
 // Train learns a model from pairs.
 func Train(pairs []Pair, opts Options) (*Model, error) {
 	opts.Method = cmp.Or(opts.Method, Agreement)
-	if err := opts.check(); err != nil {
+	if err := opts.Check(); err != nil {
 		return nil, err
 	}
 	spelling := spelling{opts.Languages, opts.Stem || opts.Mixed != nil}
@@ -135,7 +136,7 @@ func Train(pairs []Pair, opts Options) (*Model, error) {
 	return newModel(spelling, trainer.Model, func() [2]*trigram.Model { return models }), nil
 }
 
-func (o *Options) run(iterate func(em.Stage)) {
+func (o Options) run(iterate func(em.Stage)) {
 	stages := o.stages()
 	for done, stage := range stages {
 		iterate(stage)

@@ -18,6 +18,7 @@ type experimentCmd struct {
 
 	Solorio   solorioCmd   `cmd:"" help:"Combine two monolingual taggers by heuristics and by stacking (Solorio and Liu)."`
 	Rodrigues rodriguesCmd `cmd:"" help:"Tag incrementally with one SVM, or switch between several (Rodrigues and Kübler)."`
+	Huang     huangCmd     `cmd:"" help:"Word alignment that learns from mixed text (Huang and Yates 2014). --train is a bitext, and --test its gold links."`
 }
 
 // files returns the user's own files if there are any, and otherwise the

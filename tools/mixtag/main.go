@@ -31,6 +31,8 @@ type commands struct {
 	Serve serveCmd `cmd:"" help:"Serve the web page on this machine."`
 
 	Eval       evalCmd       `cmd:"" help:"Score a tagger against labelled files."`
+	Align      alignCmd      `cmd:"" help:"Align the words of parallel text, and write Pharaoh links."`
+	Gloss      glossCmd      `cmd:"" help:"Suggest what each switched word of a sentence stands for."`
 	Experiment experimentCmd `cmd:"" help:"Run a published comparison of methods."`
 }
 

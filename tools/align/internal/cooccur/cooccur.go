@@ -15,6 +15,8 @@ type Table struct {
 	Pairs []Pair
 	// Targets holds the target word of each slot.
 	Targets []int32
+	// Longest is the length of the longest sentence.
+	Longest int
 
 	rows  []int32 // the first slot of each source word
 	cells []int32 // the slot of every two words of every pair
@@ -28,6 +30,7 @@ func New(pairs []Pair, words [2]int) (*Table, error) {
 	places := make([][]place, words[0])
 	for n, pair := range pairs {
 		t.first[n+1] = t.first[n] + len(pair[0])*len(pair[1])
+		t.Longest = max(t.Longest, len(pair[0]), len(pair[1]))
 		for i, source := range pair[0] {
 			places[source] = append(places[source], place{int32(n), int32(i)})
 		}

@@ -35,14 +35,13 @@ func (p Problem) Solve(lambda Vector, violation func(lambda Vector) Vector) Vect
 		if length == 0 {
 			break
 		}
-		if gradient[0]*previous[0]+gradient[1]*previous[1] < 0 {
+		next := p.project(Vector{mu[0] + rate*gradient[0]/length, mu[1] + rate*gradient[1]/length})
+		move := Vector{next[0] - mu[0], next[1] - mu[1]}
+		if move[0]*previous[0]+move[1]*previous[1] < 0 {
 			rate /= 2 // the last step overshot
 		}
-		previous = gradient
-		next := p.project(Vector{mu[0] + rate*gradient[0]/length, mu[1] + rate*gradient[1]/length})
-		moved := math.Hypot(next[0]-mu[0], next[1]-mu[1])
-		mu, lambda = next, Vector{next[0], next[1] * stretch}
-		if moved < p.Sigma/1000 {
+		mu, lambda, previous = next, Vector{next[0], next[1] * stretch}, move
+		if math.Hypot(move[0], move[1]) < p.Sigma/1000 {
 			break
 		}
 	}

@@ -25,13 +25,8 @@ const (
 
 func (s Stage) String() string { return [...]string{"Model 1", "HMM", "Model 3"}[s] }
 
-const (
-	// nullProbability is the HMM's chance of emitting from the null word.
-	nullProbability = 0.3
-	// beam is just under the share of the best of the most states that a step
-	// can have, so one always survives.
-	beam = 0.99 / (hmm.MaxLength + 1)
-)
+// nullProbability is the HMM's chance of emitting from the null word.
+const nullProbability = 0.3
 
 // pairsPerChunk is the share of the corpus that a core takes at a time.
 const pairsPerChunk = 256
@@ -80,7 +75,7 @@ type parameters struct {
 func (p *parameters) estimate(m *Model) {
 	p.lexicon.Estimate(&m.Lexicon)
 	for d := range 2 {
-		p.jumps[d] = hmm.NewJumps(&m.Jumps[d], nullProbability, m.Joint)
+		p.jumps[d] = hmm.NewJumps(&m.Jumps[d], nullProbability, m.Joint, p.table.Longest)
 		if m.Fertility[d] != nil {
 			p.fertility[d] = model3.Estimate(m.Fertility[d])
 		}
@@ -98,7 +93,7 @@ type worker struct {
 }
 
 func newWorker(p *parameters) *worker {
-	return &worker{parameters: p, lattice: hmm.Lattice{Beam: beam}}
+	return &worker{parameters: p, lattice: hmm.Lattice{Beam: hmm.NarrowestBeam}}
 }
 
 // load fetches the translation probabilities of pair n, unless it is empty.

@@ -8,6 +8,10 @@ package hmm
 
 import "github.com/mixtag/mixtag/tools/align/internal/matrix"
 
+// NarrowestBeam is just under the least share that a step's best state can have,
+// so that one always survives.
+const NarrowestBeam = 0.99 / (MaxLength + 1)
+
 // A Lattice is the scratch space of the forward-backward algorithm.
 type Lattice struct {
 	// Beam is the share of a step's probability below which a state is

@@ -11,8 +11,6 @@ const (
 	buckets = 2*reach + 1
 	// fade is the ratio between one long jump and the next.
 	fade = 0.9
-	// origin is the index of the jump of 0 in a row of weights.
-	origin = MaxLength + 1
 )
 
 // Classes is the number of word classes. The commonest words have one each,
@@ -45,16 +43,17 @@ type Jumps struct {
 	rows [2][Classes]*jumpRow
 }
 
-// A jumpRow holds the weight of each jump, and the sum of those before it.
+// A jumpRow holds the weight of each jump, with that of 0 in the middle.
 type jumpRow struct {
-	weights [2*origin + 1]float32
-	before  [2*origin + 2]float64
+	weights []float32
+	// back[n] sums the weights of the n jumps 0, -1, ... and ahead[n] of 1, 2, ...
+	back, ahead []float32
 }
 
-// NewJumps estimates the model from counts, which may all be zero. With
-// lexical, a jump depends on the words at its start (after He 2007); without,
-// on its length alone (Vogel et al. 1996).
-func NewJumps(counts *JumpCounts, null float32, lexical bool) *Jumps {
+// NewJumps estimates the model, for sentences up to the longest, from counts,
+// which may all be zero. With lexical, a jump depends on the words at its start
+// (after He 2007); without, on its length alone (Vogel et al. 1996).
+func NewJumps(counts *JumpCounts, null float32, lexical bool, longest int) *Jumps {
 	// Before there are counts, the next word is the likeliest.
 	var all [buckets]float64
 	var total float64
@@ -66,28 +65,29 @@ func NewJumps(counts *JumpCounts, null float32, lexical bool) *Jumps {
 		total += all[b]
 	}
 	jumps := &Jumps{Null: null}
-	shared := newJumpRow(all)
+	shared := newJumpRow(all, longest)
 	for view := range jumps.rows {
 		for class := range Classes {
 			jumps.rows[view][class] = shared
-			if lexical {
+			if lexical && counts[view][class] != [buckets]float32{} {
 				var own [buckets]float64
 				for b := range own {
 					own[b] = float64(counts[view][class][b]) + classPrior*all[b]/total
 				}
-				jumps.rows[view][class] = newJumpRow(own)
+				jumps.rows[view][class] = newJumpRow(own, longest)
 			}
 		}
 	}
 	return jumps
 }
 
-func newJumpRow(counts [buckets]float64) *jumpRow {
+func newJumpRow(counts [buckets]float64, longest int) *jumpRow {
 	var total float64
 	for _, count := range counts {
 		total += count
 	}
-	row := new(jumpRow)
+	origin := max(reach, longest+1)
+	row := &jumpRow{make([]float32, 2*origin+1), make([]float32, origin+1), make([]float32, origin+1)}
 	for jump := 1 - reach; jump < reach; jump++ {
 		row.weights[origin+jump] = float32(counts[reach+jump] / total)
 	}
@@ -99,8 +99,9 @@ func newJumpRow(counts [buckets]float64) *jumpRow {
 			share *= fade
 		}
 	}
-	for i, weight := range row.weights {
-		row.before[i+1] = row.before[i] + float64(weight)
+	for n := range origin {
+		row.back[n+1] = row.back[n] + row.weights[origin-n]
+		row.ahead[n+1] = row.ahead[n] + row.weights[origin+n+1]
 	}
 	return row
 }
@@ -108,8 +109,8 @@ func newJumpRow(counts [buckets]float64) *jumpRow {
 // from returns the weights of jumping from position i to each of 0..length+1,
 // and the factor that makes those of the real words, 1..length, sum to 1.
 func (r *jumpRow) from(i, length int) (weights []float32, scale float32) {
-	first := origin - i
-	return r.weights[first : first+length+2], 1 / float32(r.before[first+length+1]-r.before[first+1])
+	first := len(r.weights)/2 - i
+	return r.weights[first : first+length+2], 1 / (r.back[i] + r.ahead[length-i])
 }
 
 // classAt returns the class of the word at a position, counting from 1.

@@ -17,6 +17,10 @@ const (
 // ownShare is how much of a link's own count is withheld from it.
 const ownShare = 0.8
 
+// halfTrust is the count of links at which the prior has half its weight. In a
+// corpus of a few lines it would drown what little evidence there is.
+const halfTrust = 1000
+
 // A prior estimates translation probabilities where counts are few.
 //
 // Maximum likelihood lets a rare word explain its whole sentence, since each
@@ -29,6 +33,7 @@ type prior struct {
 	likeness []uint8       // of each slot, out of 255
 	links    [][]partCount // of each source part
 	total    float32       // of all links
+	trust    float32       // the share of its weights that applies
 }
 
 // A side is what the prior knows of one language.
@@ -108,8 +113,9 @@ func (p *prior) learn(counts *Counts, totals [2][]float32) {
 	for _, total := range totals[0] {
 		p.total += total
 	}
+	p.trust = (p.total + 1) / (p.total + halfTrust)
 	for s := range p.sides {
-		p.sides[s].learn(totals[s])
+		p.sides[s].learn(totals[s], p.trust)
 	}
 	sources, targets := &p.sides[0], &p.sides[1]
 	parallel.Chunks(len(p.links), rowsPerChunk, func() (func(from, to int), func()) {
@@ -140,7 +146,7 @@ func (p *prior) learn(counts *Counts, totals [2][]float32) {
 
 func (t Tally) mean() float32 { return (t.Count[0] + t.Count[1]) / 2 }
 
-func (s *side) learn(totals []float32) {
+func (s *side) learn(totals []float32, trust float32) {
 	for part, words := range s.partWords {
 		links := float32(1)
 		for _, w := range words {
@@ -154,7 +160,7 @@ func (s *side) learn(totals []float32) {
 		for _, part := range word.parts {
 			word.rarity += s.rarity[part] / float32(len(word.parts))
 		}
-		word.scale = 1 / (totals[w]*(1-ownShare/word.count) + partsPrior + unigramPrior)
+		word.scale = 1 / (totals[w]*(1-trust*ownShare/word.count) + trust*(partsPrior+unigramPrior))
 	}
 }
 
@@ -186,11 +192,11 @@ func (p *prior) rowEstimator(tallies []Tally, slots [][2]float32) func(source in
 			}
 			related /= float32(len(target.parts))
 			if tally.Square > 0 {
-				own := ownShare * tally.Square / tally.mean()
+				own := p.trust * ownShare * tally.Square / tally.mean()
 				related -= own / float32(len(source.parts)*len(target.parts)) * source.rarity * target.rarity
 				tally.Count = [2]float32{max(0, tally.Count[0]-own), max(0, tally.Count[1]-own)}
 			}
-			overChance := unigramPrior + partsPrior*max(0, related)*p.total
+			overChance := p.trust * (unigramPrior + partsPrior*max(0, related)*p.total)
 			alike := float32(p.likeness[slot]) / 255
 			alike *= alike * likenessPrior
 			slots[slot] = [2]float32{

@@ -85,17 +85,18 @@ func (p *Probabilities) maximiseRow(source int, tallies []Tally, totals [2][]flo
 
 func (p *Probabilities) estimateNull(counts *Counts) {
 	for d, null := range p.Null {
+		var smoothing float32
+		if p.prior != nil {
+			smoothing = nullPrior
+		}
 		total := floor
 		for _, count := range counts.Null[d] {
-			total += float64(count)
+			total += float64(count + smoothing)
 		}
 		clear(null)
 		copy(null, counts.Null[d])
 		for word, count := range null {
-			if p.prior != nil {
-				count += nullPrior
-			}
-			null[word] = floor + count/float32(total)
+			null[word] = floor + (count+smoothing)/float32(total)
 		}
 	}
 }

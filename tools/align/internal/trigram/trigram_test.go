@@ -1,0 +1,50 @@
+package trigram
+
+import (
+	"math"
+	"testing"
+
+	"pgregory.net/rapid"
+)
+
+func TestFractionalCountsByHand(t *testing.T) {
+	m := New(4)
+	m.Add(Gram{0, 1, 2}, 2)
+	m.Add(Gram{0, 1, 3}, 0.5)
+	// Every history has 2.5 tokens of 1.5 types, and five words share the floor.
+	unigram := (0.5 + 1.5/5) / 4
+	bigram := (0.5 + 1.5*unigram) / 4
+	for g, want := range map[Gram]float64{{0, 1, 3}: (0.5 + 1.5*bigram) / 4, {2, 1, 3}: bigram, {2, 2, 3}: unigram} {
+		if got := m.Probability(g); math.Abs(got-want) > 1e-7 {
+			t.Errorf("P(%v) = %v, want %v", g, got, want)
+		}
+	}
+}
+
+func TestLayerSumsToOneAndEqualsOneModel(t *testing.T) {
+	const words = 3
+	word := rapid.Int32Range(Edge, words-1)
+	grams := rapid.Custom(func(t *rapid.T) Count {
+		return Count{Gram{word.Draw(t, "a"), word.Draw(t, "b"), word.Draw(t, "c")}, rapid.Float32Range(0.01, 3).Draw(t, "weight")}
+	})
+	for seed := range 100 {
+		counts := rapid.SliceOfN(grams, 2, 30).Example(seed)
+		whole, layered := New(words), New(words)
+		for n, c := range counts {
+			if n == len(counts)/2 {
+				layered = layered.Layer()
+			}
+			whole.Add(c.Gram, c.Count)
+			layered.Add(c.Gram, c.Count)
+		}
+		var sum float64
+		for g := (Gram{counts[0].Gram[0], counts[0].Gram[1], Edge}); g[2] < words; g[2]++ {
+			if sum += layered.Probability(g); layered.Probability(g) != whole.Probability(g) {
+				t.Fatalf("%v: the layers change P(%v)", counts, g)
+			}
+		}
+		if math.Abs(sum-1) > 1e-5 {
+			t.Fatalf("%v: probabilities sum to %v", counts, sum)
+		}
+	}
+}

@@ -1,0 +1,19 @@
+package huang
+
+import (
+	"slices"
+	"testing"
+)
+
+func TestGainOver(t *testing.T) {
+	right, wrong := scores{{Found: 1, Sure: 1, FoundSure: 1, FoundPossible: 1}}, scores{{Found: 1, Sure: 1}}
+	half := slices.Repeat(slices.Concat(right, wrong), 50)
+	if got := half.gainOver(half, 1); got != (gain{}) {
+		t.Errorf("a system gains %v over itself", got)
+	}
+	// The gain is a binomial of 100 fair coins, whose 95% interval is 40 to 60.
+	got := half.gainOver(slices.Repeat(wrong, 100), 1)
+	if got.points != 50 || got.low < 39 || got.low > 41.5 || got.high < 58.5 || got.high > 61 {
+		t.Errorf("got %v", got)
+	}
+}
