@@ -6,6 +6,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/mixtag/mixtag/core/workbench"
 	"github.com/mixtag/mixtag/tools/align/internal/cooccur"
 	"github.com/mixtag/mixtag/tools/align/internal/mixed"
 	"github.com/mixtag/mixtag/tools/align/internal/vocab"
@@ -22,6 +23,9 @@ type spelling struct {
 func (s spelling) key(side int) func(string) string {
 	return func(form string) string {
 		key := strings.ToLower(norm.NFKC.String(form))
+		if s.stemmed && s.languages[side] == "en" {
+			return workbench.PorterStem(key)
+		}
 		return key
 	}
 }

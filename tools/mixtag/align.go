@@ -115,7 +115,7 @@ func (c *alignCmd) Run(std *streams) error {
 		return err
 	}
 	if gold != nil {
-		fmt.Fprintf(std.err, "%d gold pairs: %v\n", len(gold), bitext.Total(gold, aligned))
+		std.note("%d gold pairs: %v", len(gold), bitext.Total(gold, aligned))
 	}
 
 	// One file that cannot be written is no reason to lose the others.
@@ -158,7 +158,7 @@ func (c *alignCmd) model(std *streams, input *bitextInput, usable []align.Pair) 
 		}
 	}
 	if len(usable) >= pairsWorthProgress {
-		opts.Progress = func(done, total int) { fmt.Fprintf(std.err, "mixtag: iteration %d of %d\n", done, total) }
+		opts.Progress = func(done, total int) { std.note("iteration %d of %d", done, total) }
 	}
 	return align.Train(usable, opts)
 }

@@ -40,7 +40,7 @@ func readBitext(std *streams, path, target, encoding string, raw bool) (*bitextI
 		return input, err
 	}
 	if input.pairs = bitext.Split(input.texts); bitext.Unsegmented(input.pairs) {
-		fmt.Fprintf(std.err, "mixtag: warning: %s: the Chinese does not seem to be split into words; --raw would do that\n", input.name)
+		std.note("warning: %s: the Chinese does not seem to be split into words; --raw would do that", input.name)
 	}
 	return input, nil
 }
@@ -48,7 +48,7 @@ func readBitext(std *streams, path, target, encoding string, raw bool) (*bitextI
 // usable warns of each pair that will get no links, and empties overlong ones.
 func (b *bitextInput) usable(std *streams, maxLength int) []align.Pair {
 	return bitext.Usable(b.pairs, maxLength, func(line int, reason string) {
-		fmt.Fprintf(std.err, "mixtag: warning: %s:%d: %s, so line %d gets no links\n", b.name, line, reason, line)
+		std.note("warning: %s:%d: %s, so line %d gets no links", b.name, line, reason, line)
 	})
 }
 
@@ -87,7 +87,7 @@ func readMixed(std *streams, path, encoding string, languages [2]string) ([][]al
 	if switching == 0 {
 		level = "warning: "
 	}
-	fmt.Fprintf(std.err, "mixtag: %s%s: %d of %d sentences mix %s\n", level, file.Name, switching, len(sentences), strings.Join(languages[:], " and "))
+	std.note("%s%s: %d of %d sentences mix %s", level, file.Name, switching, len(sentences), strings.Join(languages[:], " and "))
 	return sentences, nil
 }
 

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"cmp"
 	"errors"
-	"fmt"
 	"strings"
 
 	"github.com/mixtag/mixtag/tools/align"
@@ -33,7 +32,7 @@ func (c *huangCmd) Run(std *streams, shared *experimentCmd) error {
 	if err := c.read(std, shared, e); err != nil {
 		return err
 	}
-	e.Log = func(message string) { fmt.Fprintln(std.err, "mixtag:", message) }
+	e.Log = func(message string) { std.note("%s", message) }
 	e.Trained = func(system string, model *align.Model) error {
 		e.Log("trained " + system)
 		if shared.Save == "" {

@@ -79,7 +79,7 @@ func (c *glossCmd) glossFile(out io.Writer, std *streams, model *align.Model, pa
 		if c.To == "jsonl" {
 			err = encoder.Encode(line)
 		} else {
-			_, err = io.WriteString(out, line.String())
+			_, err = io.WriteString(out, printable(line.String()))
 		}
 		if err != nil {
 			return err
@@ -102,7 +102,7 @@ func (c *glossCmd) gloss(model *align.Model, words []align.Word) []glossedWord {
 
 // String returns the line, and under it each switched word's suggestions.
 func (l glossedLine) String() string {
-	text := l.Text + "\n"
+	text := strings.ReplaceAll(l.Text, "\t", " ") + "\n"
 	for _, word := range l.Glosses {
 		var shown []string
 		for _, s := range word.Suggestions {
