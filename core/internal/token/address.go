@@ -24,7 +24,7 @@ func address(text string, p piece) (end int, kind Kind) {
 		if end := email(text, p); end > 0 {
 			return end, Email
 		}
-		if end, known := host(text, p); known {
+		if end, known := host(text, p); known && !isDegree(text[p.start:end]) {
 			if c, next := at(text, end); c == '/' || (c == '?' || c == ':') && isAlphanumeric(peek(text, next)) {
 				end = restOfLink(text, end)
 			}

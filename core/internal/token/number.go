@@ -1,5 +1,7 @@
 package token
 
+import "strings"
+
 // number finishes a token of digits and separators.
 func number(text string, start, end int) (int, Kind) {
 	switch sign, next := at(text, end); {
@@ -55,16 +57,22 @@ func countDigits(text string) int {
 	return n
 }
 
-// isOrdinal reports whether a word, as key.spell gives it, is digits with the
-// ending of an English or Spanish ordinal.
-func isOrdinal(word []byte) bool {
+// isOrdinal reports whether typed, which key.spell gives as word, is digits with
+// the ending of an ordinal. Spanish "4to" is left out: in Bengali it is a count.
+func isOrdinal(typed string, word []byte) bool {
 	digits := 0
 	for digits < len(word) && isDigit(word[digits]) {
 		digits++
 	}
 	switch string(word[digits:]) {
-	case "st", "nd", "rd", "th", "*", "er", "ro", "ra", "do", "da", "to", "ta", "vo", "mo":
+	case "st", "nd", "rd", "th", "er", "ro", "ra", "do", "da", "vo", "mo":
 		return digits > 0
+	case "*":
+		for _, ending := range [...]string{"º", "ª", "वां", "वाँ", "वीं", "वें", "ম", "వ"} {
+			if digits > 0 && strings.HasSuffix(typed, ending) {
+				return true
+			}
+		}
 	}
 	return false
 }

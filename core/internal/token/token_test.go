@@ -65,10 +65,10 @@ func TestGaps(t *testing.T) {
 
 func TestKinds(t *testing.T) {
 	for want, tokens := range map[Kind]string{
-		Word:        "word don’t dámelo e-mail gr8 5pm 1990s Dr. नहीं привет Ｈｉ x lakh",
+		Word:        "word don’t dámelo e-mail gr8 5pm 1990s Dr. नहीं привет Ｈｉ x lakh B.Com Ph.D 5টা 2ta",
 		Han:         "包子 𠮷野家",
 		Number:      "7 3.14 1,00,000 .5 20% 10:30 2-1 1999-2000 '99 १२३ ４２",
-		Ordinal:     "1st 22ND 3º 1.ª 2do",
+		Ordinal:     "1st 22ND 3º 1.ª 2do 45वें",
 		Phone:       "555-555-0100 555-0100 +91 +915555555555 5555555555",
 		Punctuation: ". ?! … ¿ — “ । 。 ， * --",
 		Symbol:      "$ € ₹ % + = & © -> &lt; \xff",

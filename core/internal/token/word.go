@@ -54,7 +54,7 @@ func word(text string, start int) (end int, kind Kind) {
 	switch {
 	case isLetterFace(spelled):
 		return p.end, Emoticon
-	case isOrdinal(spelled):
+	case isOrdinal(text[start:p.end], spelled):
 		return p.end, Ordinal
 	}
 	return trailer(text, start, p, spelled, dotted), Word
@@ -94,7 +94,16 @@ func joinsAtStop(text string, left, right piece) bool {
 			return true
 		}
 	}
-	return isFileExtension(text[right.start:right.end]) || left.length == 2 && literal(text, left.start, "ph.d") == right.end
+	return isFileExtension(text[right.start:right.end]) || isDegree(text[left.start:right.end])
+}
+
+func isDegree(word string) bool {
+	var k key
+	switch string(k.spell(word)) {
+	case "ph.d", "m.phil", "b.tech", "m.tech", "b.sc", "m.sc", "b.com", "m.com", "b.ed", "m.ed":
+		return true
+	}
+	return false
 }
 
 func isFileExtension(word string) bool {
