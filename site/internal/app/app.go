@@ -28,6 +28,7 @@ type Browser interface {
 	// Decode is a read.Options.Decoder.
 	Decode(encoding string, r io.Reader) (io.Reader, error)
 
+	// SetText fills the text box, unless it already holds that text.
 	SetText(text string)
 	// Reveal scrolls to a word once it is drawn, and may give it the focus.
 	Reveal(word document.Position, focus bool)
@@ -62,6 +63,7 @@ type App struct {
 	selected *document.Position
 	// place is an offset in the part of the text that is shown.
 	place  int
+	box    box
 	charts chartCache
 }
 
@@ -98,7 +100,7 @@ func newWork(text string) work {
 func (a *App) show(w work) {
 	a.stopTask()
 	a.work, a.unread, a.selected, a.place, a.Filter = w, nil, nil, 0, view.Filter{}
-	a.browser.SetText(w.Document.Text())
+	a.fillBox()
 	a.retag()
 }
 
@@ -109,10 +111,14 @@ func (a *App) replace(w work) {
 		a.Dismiss()
 	}
 	if worthKeeping(previous.Document) {
-		a.Notice = Notice{Text: "Your earlier text was put aside.", Action: "Bring it back", Act: func() { a.replace(previous) }}
+		a.offerBack(func() { a.replace(previous) })
 	}
 	a.show(w)
 	a.save()
+}
+
+func (a *App) offerBack(bringBack func()) {
+	a.Notice = Notice{Text: "Your earlier text was put aside.", Action: "Bring it back", Act: bringBack}
 }
 
 func worthKeeping(d *document.Document) bool {

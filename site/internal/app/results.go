@@ -73,6 +73,7 @@ func (a *App) ShowPart(index int) {
 	if parts := a.parts(); index >= 0 && index < len(parts) && !a.Empty() {
 		a.place, a.selected, a.tagging.follow = a.Document.Offset(parts[index].From), nil, false
 		a.browser.Reveal(parts[index].From, false)
+		a.fillBox()
 	}
 }
 

@@ -9,6 +9,9 @@ func (a *App) selectWord(word document.Position, focus bool) {
 	if a.Document.Holds(word) {
 		a.selected, a.place = &word, a.Document.Offset(word)
 		a.browser.Reveal(word, focus)
+		if a.place < a.box.start || a.place >= a.box.end {
+			a.fillBox()
+		}
 	}
 }
 

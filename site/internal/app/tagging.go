@@ -9,9 +9,6 @@ import (
 // pause is how long typing must stop before the slower chores are done.
 const pause = 400 * time.Millisecond
 
-// typedBytes tells typing, which the view follows, from pasting.
-const typedBytes = 200
-
 // tagging is the state of the one job that may be with the tagger.
 type tagging struct {
 	running, stopped bool
@@ -26,31 +23,15 @@ type tagging struct {
 	then func()
 }
 
-// Edit takes the text after a key or a paste, and the offset of the caret in
-// it. It reports whether to redraw now: mostly the tags follow so soon that
-// one redraw serves for both.
-func (a *App) Edit(text string, caret int) (redraw bool) {
-	if len(text) > maxTextBytes {
-		a.browser.SetText(a.Document.Text())
-		a.fail("That was not added: " + errTooMuchText.Error() + ".")
-		return true
-	}
-	a.stopTask()
-	start, end := a.Document.Edit(text, caret)
-	if a.place = start; end-start < typedBytes {
-		a.place = end
-	}
-	if a.Notice.Failed && a.Notice.Act == nil {
-		a.Dismiss()
-	}
-	a.selected, a.tagging.follow, a.tagging.stopped = nil, true, false
+// edited tags what an edit changed, and puts the rest off until a pause.
+func (a *App) edited() {
+	a.tagging.follow, a.tagging.stopped = true, false
 	a.storage.dirty = true
 	if a.tagging.cancelIdle != nil {
 		a.tagging.cancelIdle()
 	}
 	a.tagging.cancelIdle = a.browser.After(pause, a.idle)
 	a.tagNext()
-	return !a.tagging.running || a.Document.Long()
 }
 
 func (a *App) idle() {

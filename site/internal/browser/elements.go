@@ -20,6 +20,9 @@ func (b *browser) withElement(selector string, f func(js.Value)) {
 
 func (b *browser) SetText(text string) {
 	b.withElement("#text", func(box js.Value) {
+		if window.Get("Object").Call("is", box.Get("value"), text).Bool() {
+			return
+		}
 		box.Set("value", text)
 		box.Call("setSelectionRange", 0, 0)
 		box.Set("scrollTop", 0)

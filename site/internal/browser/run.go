@@ -91,6 +91,15 @@ func (b *browser) listen(a *app.App) {
 			}
 		}
 	})
+	on(dom, "paste", func(event js.Value) {
+		box, pasted := event.Get("target"), event.Get("clipboardData").Call("getData", "text/plain").String()
+		if box.Get("id").String() == "text" && len(pasted) > app.BoxBytes {
+			event.Call("preventDefault")
+			text := box.Get("value").String()
+			start, end := byteOffset(text, box.Get("selectionStart").Int()), byteOffset(text, box.Get("selectionEnd").Int())
+			b.update(func() { a.Paste(text[:start], pasted, text[end:]) })
+		}
+	})
 	on(window, "pagehide", func(js.Value) { a.Flush() })
 	on(dom, "visibilitychange", func(js.Value) { a.Flush() })
 	on(window, "mixtag-release", func(js.Value) { b.update(a.NewRelease) })

@@ -121,14 +121,15 @@ func (d *Document) pieceAt(offset int) (piece wire.Piece, end int) {
 // One that the change removes is put aside, like a lost correction.
 func (d *Document) movePassages(before string, c change) (inherited []*Correction) {
 	inserted := d.text[c.start:c.newEnd]
+	head := span{c.start, c.start + len(firstLine(inserted))}
+	tail := span{c.start + strings.LastIndexByte(inserted, '\n') + 1, c.newEnd}
 	d.passages = slices.DeleteFunc(d.passages, func(p *Passage) bool {
 		// Typing at either end of a passage adds to it, up to a line break.
 		var gained span
 		if c.start == p.end {
-			line, _, _ := strings.Cut(inserted, "\n")
-			gained = span{c.start, c.start + len(line)}
+			gained = head
 		} else if c.oldEnd == p.start {
-			gained = span{c.start + strings.LastIndexByte(inserted, '\n') + 1, c.newEnd}
+			gained = tail
 		}
 		kept := max(c.start-p.start, 0) + max(p.end-c.oldEnd, 0)
 		within := c.start >= p.start && c.oldEnd <= p.end
@@ -154,9 +155,9 @@ func (d *Document) movePassages(before string, c change) (inherited []*Correctio
 		case within:
 			p.end += c.newEnd - c.oldEnd
 		case p.start < c.start:
-			p.end = c.start
+			p.end = head.end
 		default:
-			p.span = span{c.newEnd, c.move(p.end)}
+			p.span = span{tail.start, c.move(p.end)}
 		}
 		return false
 	})
@@ -168,6 +169,11 @@ func (d *Document) movePassages(before string, c change) (inherited []*Correctio
 	return inherited
 }
 
+func firstLine(text string) string {
+	line, _, _ := strings.Cut(text, "\n")
+	return line
+}
+
 type lostPassage struct {
 	*Passage
 	text string
@@ -177,10 +183,6 @@ type lostPassage struct {
 func (d *Document) reattachPassages(c change) {
 	if len(d.lostPassages) == 0 || c.start == c.newEnd {
 		return
-	}
-	firstLine := func(text string) string {
-		line, _, _ := strings.Cut(text, "\n")
-		return line
 	}
 	byFirstLine := map[string][]*lostPassage{}
 	for i := range d.lostPassages {

@@ -83,7 +83,7 @@ func Decode(pieces []Piece, numbers []byte, strings string) ([][][]core.Token, e
 	result := make([][][]core.Token, len(pieces))
 	for i, piece := range pieces {
 		d.piece, d.byteAt, d.unitAt = piece, 0, 0
-		result[i] = list(&d, func(int) []core.Token { return list(&d, d.token) })
+		result[i] = list(&d, d.sentence)
 		d.damaged = d.damaged || piece.Tokens != nil && (len(result[i]) != 1 || len(result[i][0]) != len(piece.Tokens))
 	}
 	if d.damaged || len(d.numbers) > 0 {
@@ -113,6 +113,12 @@ func list[T any](d *decoder, read func(index int) T) []T {
 		items[i] = read(i)
 	}
 	return items
+}
+
+func (d *decoder) sentence(int) []core.Token {
+	tokens := list(d, d.token)
+	d.damaged = d.damaged || tokens == nil
+	return tokens
 }
 
 func (d *decoder) token(index int) core.Token {

@@ -1,0 +1,166 @@
+package app
+
+import (
+	"errors"
+	"io"
+	"maps"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/mixtag/mixtag/core"
+	"github.com/mixtag/mixtag/core/charset"
+	"github.com/mixtag/mixtag/site/internal/document"
+	"github.com/mixtag/mixtag/site/internal/tagtest"
+	"github.com/mixtag/mixtag/site/internal/wire"
+)
+
+var shipped = Model{Languages: []string{"en", "es", "hi"}, Tagsets: []string{"language-distinct"}}
+
+// A tab is an App in a pretend browser, whose callbacks wait in a queue.
+type tab struct {
+	*App
+	t     *testing.T
+	queue []func()
+	store map[string][]byte
+	// storeErr makes writes fail.
+	storeErr error
+
+	contents, focused, clipboard string
+	downloads                    map[string]string
+	options                      core.Options
+	modelFile                    string
+}
+
+func open(t *testing.T, store map[string][]byte) *tab {
+	b := &tab{t: t, store: map[string][]byte{}, downloads: map[string]string{}}
+	maps.Copy(b.store, store)
+	b.App = New(pretend{b}, shipped, store)
+	return b.settle()
+}
+
+func (b *tab) reload() *tab { return open(b.t, b.settle().store) }
+
+func (b *tab) step() {
+	f := b.queue[0]
+	b.queue = b.queue[1:]
+	f()
+}
+
+func (b *tab) settle() *tab {
+	for len(b.queue) > 0 {
+		b.step()
+	}
+	return b
+}
+
+func (b *tab) write(contents string) *tab {
+	b.contents = contents
+	b.Edit(contents, len(contents))
+	return b.settle()
+}
+
+func (b *tab) upload(name, content string) Upload {
+	return Upload{name, len(content), func(done func([]byte, error)) {
+		b.queue = append(b.queue, func() { done([]byte(content), nil) })
+	}}
+}
+
+func (b *tab) openFile(name, content string) *tab {
+	b.OpenFile(b.upload(name, content))
+	return b.settle()
+}
+
+func (b *tab) exported(extension string) string {
+	b.ChooseExport(extension)
+	b.Copy()
+	return b.settle().clipboard
+}
+
+// shown is the words view in short: "Ana: hola/es/VERB | ...".
+func (b *tab) shown() string {
+	var rows []string
+	for _, row := range b.Rows() {
+		var words []string
+		if row.Caption != "" {
+			words = []string{row.Caption + ":"}
+		}
+		for _, w := range row.Words() {
+			words = append(words, w.Text+"/"+w.Language.Code+"/"+w.Label)
+		}
+		rows = append(rows, strings.Join(words, " "))
+	}
+	return strings.Join(rows, " | ")
+}
+
+func (b *tab) expect(got string, wants ...string) {
+	b.t.Helper()
+	for _, want := range wants {
+		if !strings.Contains(got, want) {
+			b.t.Errorf("%.400q\nlacks %q", got, want)
+		}
+	}
+}
+
+// pretend is the Browser of a tab.
+type pretend struct{ *tab }
+
+func (b pretend) later(f func()) { b.queue = append(b.queue, f) }
+
+func (b pretend) Tag(pieces []wire.Piece, options core.Options, done func([][][]core.Token, error)) {
+	b.options = options
+	b.later(func() {
+		if len(pieces) > 0 && strings.Contains(pieces[0].Text, "POISON") {
+			done(nil, errors.New("a token is too long"))
+			return
+		}
+		done(tagtest.Tag(pieces, options), nil)
+	})
+}
+
+// UseModel takes a file that lists its languages, as in "model en ga".
+func (b pretend) UseModel(file []byte, done func(Model, error)) {
+	b.later(func() {
+		switch languages, ok := strings.CutPrefix(string(file), "model "); {
+		case file == nil:
+			b.modelFile = ""
+			done(shipped, nil)
+		case ok:
+			b.modelFile = string(file)
+			done(Model{Languages: strings.Fields(languages)}, nil)
+		default:
+			done(Model{}, errors.New("not a mixtag model"))
+		}
+	})
+}
+
+func (b pretend) Store(entries map[string][]byte, done func(error)) {
+	if b.storeErr == nil {
+		maps.Copy(b.store, entries)
+		maps.DeleteFunc(b.store, func(_ string, content []byte) bool { return content == nil })
+	}
+	b.later(func() { done(b.storeErr) })
+}
+
+// After never reaches the seconds for which a notice is shown.
+func (b pretend) After(delay time.Duration, f func()) func() {
+	cancelled := delay > time.Second
+	b.later(func() {
+		if !cancelled {
+			f()
+		}
+	})
+	return func() { cancelled = true }
+}
+
+func (b pretend) Copy(text string, done func(error)) {
+	b.clipboard = text
+	b.later(func() { done(nil) })
+}
+
+func (pretend) Decode(name string, r io.Reader) (io.Reader, error) { return charset.Decode(name, r) }
+func (b pretend) SetText(text string)                              { b.contents = text }
+func (pretend) Reveal(document.Position, bool)                     {}
+func (b pretend) Focus(id string)                                  { b.focused = id }
+func (b pretend) Download(name, _ string, content []byte)          { b.downloads[name] = string(content) }
+func (pretend) Reload()                                            {}

@@ -1,0 +1,115 @@
+package app
+
+import (
+	"bytes"
+	"compress/gzip"
+	"strings"
+	"testing"
+)
+
+const (
+	whatsApp = "12/03/24, 09:15 - Ana: tengo time\n12/03/24, 09:16 - Raj: ok\n"
+	treebank = "# sent_id = s7\n# text = New York wins\n" +
+		"1\tNew York\tNY\tPROPN\tNNP\t_\t2\tnsubj\t_\tLang=en\n" +
+		"2\twins\t_\t_\t_\tTense=Pres\t0\troot\t_\t_\n\n"
+)
+
+func gzipped(t *testing.T, text string) string {
+	var packed bytes.Buffer
+	w := gzip.NewWriter(&packed)
+	if _, err := w.Write([]byte(text)); err != nil || w.Close() != nil {
+		t.Fatal(err)
+	}
+	return packed.String()
+}
+
+func TestEveryFormatOpens(t *testing.T) {
+	const words = "tengo/es/VERB time/en/NOUN"
+	for _, c := range []struct{ name, content, want string }{
+		{"a.txt", "\ufefftengo time\r\nok\r", words + " | ok/en/NOUN"},
+		{"a.txt.gz", gzipped(t, "tengo time"), words},
+		{"latin.txt", "el ni\xf1o", "niño/es/VERB"},
+		{"a.conllu", treebank, "New York/en/PROPN wins/en/NOUN"},
+		{"a.conll", "tengo\tes\tAUX\ntime\ten\tNOUN\n", "tengo/es/AUX time/en/NOUN"},
+		{"a.csv", "speaker,text\nAna,tengo time\n", "Ana: " + words},
+		{"a.tsv", "id\ttext\n1\ttengo time\n", words},
+		{"a.jsonl", `{"text": "tengo time"}`, words},
+		{"a.cha", "@Begin\n*ANA:\ttengo time .\n@End\n", "ANA: " + words},
+		{"chat.txt", whatsApp, "09:15: " + words},
+		{"a.srt", "1\n00:00:01,000 --> 00:00:02,000\ntengo time\n", words},
+		{"a.vtt", "WEBVTT\n\n00:01.000 --> 00:02.000\ntengo time\n", words},
+	} {
+		b := open(t, nil).openFile(c.name, c.content)
+		b.expect(b.shown()+b.Notice.Text, c.want)
+		b.expect(b.reload().shown(), c.want)
+	}
+}
+
+func TestRefusalsLeaveTheTextAlone(t *testing.T) {
+	b := open(t, nil).write("kept")
+	for _, c := range []struct{ name, content, want string }{
+		{"a.pdf", "%PDF-1.7\n", "a.pdf was not opened: this is a PDF"},
+		{"empty.txt", "", "it is empty"},
+		{"blank.txt", " \n\n", "it has no text"},
+		{"bad.conllu", treebank + "1\tword\n", "line 6: CoNLL-U has 10 columns"},
+		{"big.txt.gz", gzipped(t, strings.Repeat("word.\n", maxTextBytes/5)), "up to 5 MB of text"},
+	} {
+		b.expect(b.openFile(c.name, c.content).Notice.Text, c.want)
+	}
+	b.OpenFile(Upload{Name: "huge.txt", Size: maxFileBytes + 1}) // it must not be read
+	b.expect(b.Notice.Text, "up to 64 MB")
+	b.Drop([]Upload{{}, {}})
+	b.expect(b.Notice.Text, "one file at a time")
+	if b.contents != "kept" || b.reload().contents != "kept" {
+		t.Errorf("the box has %q", b.contents)
+	}
+}
+
+func TestAControlSettlesADoubt(t *testing.T) {
+	b := open(t, nil).openFile("odd.txt", "caf\x8e con ni\x96o")
+	b.expect(b.Notice.Text, "Choose its encoding")
+	b.ReadInEncoding("macintosh")
+	b.expect(b.settle().contents, "café con niño")
+
+	b.openFile("a.csv", "text,note\nuno,dos\n").ReadColumn("note")
+	b.expect(b.reload().contents, "dos")
+
+	b.openFile("a.txt", "one. two\n").ReadAsFormat("lines")
+	b.expect(b.reload().Summary(), "in 1 sentence")
+
+	b.openFile("a.conllu", treebank).ToggleFileLabels()
+	b.expect(b.reload().shown(), "New York/en/NOUN")
+}
+
+func TestCorrectionsGoIntoExportsAndOpenAgain(t *testing.T) {
+	b := open(t, nil).write("Sí. ñu al cine")
+	b.Select(at(1, 1))
+	b.CorrectTag(1, "PRON")
+	b.Select(at(1, 2))
+	b.CorrectLanguage("hi")
+	b.Select(at(1, 0))
+	b.CorrectLanguage("")
+	b = b.reload()
+	b.expect(b.exported("csv"), "2,cine,hi,NOUN,,cine,0.9,1,10,14")
+	b.expect(b.exported("json"), `{"text":"cine","start":10,"end":14,"lang":"hi"`)
+
+	b.ChooseExport("conllu")
+	b.Download()
+	again := open(t, nil).openFile("mixtag.conllu", b.settle().downloads["mixtag.conllu"])
+	b.expect(again.shown(), "ñu//NOUN al/es/ADP+PRON cine/hi/NOUN")
+	if got := again.exported("conllu"); got != b.downloads["mixtag.conllu"] {
+		t.Errorf("a second export differs:\n%s", got)
+	}
+}
+
+func TestExportsKeepWhatTheFileHad(t *testing.T) {
+	b := open(t, nil).openFile("bank.conllu", treebank)
+	b.Select(at(0, 1))
+	b.CorrectTag(0, "VERB")
+	b.Download()
+	b.expect(b.settle().downloads["bank.tagged.conllu"],
+		"# sent_id = s7\n", "1\tNew York\tNY\tPROPN\tNNP\t_\t2\tnsubj", "2\twins\twins\tVERB\t_\tTense=Pres\t0\troot")
+
+	b.openFile("chat.txt", whatsApp).write("tengo more time\nok\nmine")
+	b.expect(b.reload().exported("conllu"), "# speaker = Ana\n", "# text = tengo more time\n", "# sent_id = 3\n# text = mine\n")
+}

@@ -1,0 +1,95 @@
+package view
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/mixtag/mixtag/core"
+	"github.com/mixtag/mixtag/site/internal/document"
+	"github.com/mixtag/mixtag/site/internal/tagtest"
+)
+
+func scene(text string) Scene {
+	d := &document.Document{}
+	d.Edit(text, 0)
+	job := d.NextJob()
+	d.Apply(job, tagtest.Tag(job.Pieces, core.Options{}))
+	return Scene{Document: d, Part: Divide(d.Sentences(), 100, Filter{})[0], Palette: &Shipped}
+}
+
+func check(t *testing.T, got any, want string) {
+	t.Helper()
+	if fmt.Sprint(got) != want {
+		t.Errorf("got  %v\nwant %s", got, want)
+	}
+}
+
+func TestWordsAreMarked(t *testing.T) {
+	s := scene("tengo, fix al. uno")
+	s.Filter = Filter{Lang: "es"}
+	s.Document.CorrectTag(document.Position{Sentence: 1}, 0, "NUM")
+	var got []string
+	for _, row := range s.Rows() {
+		for _, w := range row.Words() {
+			got = append(got, w.Label+": "+w.Class+": "+w.Description)
+		}
+	}
+	check(t, strings.Join(got, "\n"), `VERB: word hue1 opens: verb, Spanish
+PUNCT: word neutral dimmed: punctuation, filtered out
+NOUN: word hue0 opens switch doubtful dimmed: noun, switches to English, doubtful, filtered out
+ADP+DET: word hue1 opens switch: adposition and determiner, switches to Spanish
+PUNCT: word neutral dimmed: punctuation, filtered out
+NUM: word hue1 opens corrected: numeral, Spanish, corrected`)
+}
+
+func TestDivide(t *testing.T) {
+	s := scene("a b\nc\nd e f g ho\nio")
+	check(t, Divide(s.Document.Sentences(), 3, Filter{}), "[{0 3 {0 0} {2 0}} {1 3 {2 0} {2 3}} {2 3 {2 3} {4 0}}]")
+	check(t, Divide(s.Document.Sentences(), 1, Filter{Lang: "es"}), "[{0 2 {0 0} {3 0}} {1 2 {3 0} {4 0}}]")
+	check(t, Divide(nil, 3, Filter{}), "[{0 1 {0 0} {0 0}}]")
+
+	s.Part = Divide(s.Document.Sentences(), 3, Filter{})[2]
+	var texts []string
+	for _, line := range s.Lines() {
+		texts = append(texts, line.Text)
+	}
+	check(t, texts, "[g ho io]")
+}
+
+func TestDetailKeepsTheTaggersOdds(t *testing.T) {
+	s := scene("fix")
+	s.Selected = &document.Position{}
+	s.Document.CorrectTag(*s.Selected, 0, "ADJ")
+	d := s.Detail()
+	check(t, []any{d.Parts[0].Tag.Name, d.Odds[0].Percent, d.Odds[1].Percent, d.Odds[1].Chosen, d.Provenance},
+		"[adjective 60% 30% true You corrected this. The tagger said NOUN, English.]")
+}
+
+func TestLegendKeepsTheActiveFilter(t *testing.T) {
+	legend := NewLegend(scene("uno fix.").Document.Counts(), Filter{Lang: "hi"}, Shipped)
+	check(t, legend.Languages, "[{en English hue0 1 false {en  false}} {es Spanish hue1 1 false {es  false}} {hi Hindi hue2 0 true {  false}}]")
+	check(t, []any{len(legend.Tags), legend.Doubtful.Count, legend.Matches}, "[3 1 0 matches]")
+}
+
+func TestCharts(t *testing.T) {
+	values := func(c *Charts) (all []string) {
+		for _, m := range c.Measures {
+			all = append(all, m.Value)
+		}
+		return all
+	}
+	check(t, values(NewCharts(scene("a a o o o o. a a a o o").Document.Sentences(), Shipped)), "[45.45 0.3 0.9836 0.994 -0.5367 -0.5 1.5 2 1]")
+	check(t, values(NewCharts(scene("a").Document.Sentences(), Shipped)), "[0 undefined undefined 0 -1 undefined 0 0 0]")
+
+	c := NewCharts(scene("a o, o").Document.Sentences(), Shipped)
+	check(t, c.Strip[0].Path, "M0 20V20h1V0h1V0h1V20z")
+	check(t, c.Switches, "[{NOUN → VERB  1 1}]")
+	check(t, c.Shares[1].Value, "1 · 33%")
+}
+
+func TestLanguagesOfAnyModelLookDifferent(t *testing.T) {
+	p := NewPalette([]string{"ga", "en", "lang2", "fr"})
+	check(t, p, "[{ga ga hue6} {en English hue0} {lang2 lang2 hue7} {fr fr hue1}]")
+	check(t, []string{p[0].HTMLLang(), p[2].HTMLLang(), p.Of("").HTMLLang()}, "[ga und zxx]")
+}
