@@ -132,7 +132,7 @@ func (p page) do(steps ...chromedp.Action[chromedp.Void]) {
 func script(format string, args ...any) string {
 	for i, arg := range args {
 		literal, _ := json.Marshal(arg) // strings and numbers always encode
-		args[i] = literal
+		args[i] = string(literal)
 	}
 	return fmt.Sprintf(format, args...)
 }

@@ -1,0 +1,179 @@
+package e2e
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/chromedp/cdproto/browser"
+	"github.com/chromedp/cdproto/input"
+	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
+	"golang.org/x/text/encoding/simplifiedchinese"
+
+	"github.com/mixtag/mixtag/internal/testenv"
+)
+
+// download presses the button, and returns the path of the file.
+func (p page) download(name string) string {
+	p.Helper()
+	folder := p.TempDir()
+	call(p, browser.SetDownloadBehavior, browser.SetDownloadBehaviorParams{Behavior: browser.SetDownloadBehaviorBehaviorAllow, DownloadPath: folder})
+	p.click("#download")
+	for deadline := time.Now().Add(time.Minute); time.Now().Before(deadline); time.Sleep(25 * time.Millisecond) {
+		if info, err := os.Stat(filepath.Join(folder, name)); err == nil && info.Size() > 0 {
+			return filepath.Join(folder, name)
+		}
+	}
+	p.Fatal(name, "was not downloaded")
+	return ""
+}
+
+func (p page) allowClipboard() {
+	for _, name := range []string{"clipboard-read", "clipboard-write"} {
+		call(p, browser.SetPermission, browser.SetPermissionParams{
+			Permission: &browser.PermissionDescriptor{Name: name}, Setting: browser.PermissionSettingGranted,
+		})
+	}
+}
+
+func TestCorrections(t *testing.T) {
+	p, _ := visit(t)
+	p.allowClipboard()
+	const corrected = `[...document.querySelectorAll(".corrected")].map((w) => [w.textContent, w.lang, w.dataset.pos])`
+
+	p.fill(mixed)
+	p.click(word(5))
+	p.equal(p.eval(`lemma.textContent`), "look")
+	p.waitForText(".odds", "%")
+	p.choose("#tag-0", "INTJ")
+	p.choose("#language", "te")
+	p.click("#undo")
+	p.equal(p.eval(corrected), "looked,en,INTJ")
+	p.click("#redo")
+
+	p.eval(`(text.focus(), text.setSelectionRange(0, 0))`)
+	p.keys("Ñandú 😀 dijo. ")
+	p.waitUntilSaved("dijo. Cuando")
+	p.reload()
+	p.equal(p.eval(corrected), "looked,te,INTJ")
+
+	for format, want := range map[string]string{"csv": "looked,te,INTJ", "json": `"lang":"te","pos":"INTJ"`} {
+		p.choose("#export-format", format)
+		p.click("#copy")
+		p.wait(`navigator.clipboard.readText().then((text) => text.includes(%s))`, want)
+	}
+	p.choose("#export-format", "conllu")
+	export := p.download("mixtag.conllu")
+
+	p.waitForText("#storage", "saved in this browser")
+	p.click("#forget")
+	p.waitForText(".notice", "Nothing of yours")
+	p.equal(p.eval(savedState), "")
+	p.reload()
+	p.equal(p.eval(corrected), "")
+
+	p.upload("#open-file", export)
+	p.wait(labelsShown+`.includes(%s)`, "looked/te/INTJ")
+
+	p.run("the export trains a model that the page loads", func(p page) {
+		model := filepath.Join(p.TempDir(), "own.model")
+		training := writeFile(p.T, "training.conllu", strings.Repeat(readFile(p.T, export), 20))
+		if out, err := exec.Command(testenv.Make(p, "dist/mixtag"), "train", training, "--out", model).CombinedOutput(); err != nil {
+			p.Fatalf("%v\n%s", err, out)
+		}
+		p.click("#clear-text")
+		p.fill(mixed)
+		p.upload("#open-model", export)
+		p.waitForText(`[role="alert"]`, "mixtag.conllu was not loaded")
+		p.upload("#open-model", model)
+		p.waitForText("#model-name", "own.model")
+		p.waitUntilSaved("own.model")
+		p.reload()
+		p.wait(labelsShown+`.includes(%s)`, "looked/te/INTJ")
+		p.click("#shipped-model")
+		p.wait(labelsShown+`.includes(%s)`, "looked/en/VERB")
+	})
+}
+
+func TestFiles(t *testing.T) {
+	p, _ := visit(t)
+
+	p.run("a dropped chat keeps its speakers", func(p page) {
+		chat := writeFile(p.T, "chat.txt", "12/03/24, 09:15 - Ana: tengo time\n12/03/24, 09:16 - Raj: accha ok\n")
+		for _, kind := range []input.DispatchDragEventType{"dragEnter", "dragOver", "drop"} {
+			call(p, input.DispatchDragEvent, input.DispatchDragEventParams{
+				Type: kind, X: 300, Y: 200, Data: &input.DragData{Items: []*input.DragDataItem{}, Files: []string{chat}, DragOperationsMask: 1},
+			})
+		}
+		p.waitForWords("tengo time accha ok")
+		p.waitUntilSaved("chat.txt")
+		p.reload()
+		p.equal(p.eval(`[...document.querySelectorAll(".sentence")].map((s) => s.ariaLabel.slice(0, 3))`), "Ana,Raj")
+	})
+
+	p.run("the browser decodes legacy encodings", func(p page) {
+		const text = "我们明天有一个meeting，你可以来吗？"
+		encoded, err := simplifiedchinese.GB18030.NewEncoder().String(text)
+		if err != nil {
+			p.Fatal(err)
+		}
+		p.upload("#open-file", writeFile(p.T, "gb.txt", encoded))
+		p.waitForWords(text)
+
+		p.upload("#open-file", writeFile(p.T, "mac.txt", "caf\x8e con ni\x96o"))
+		p.waitForText(`[role="alert"]`, "Choose its encoding")
+		p.choose("#file-encoding", "macintosh")
+		p.waitForWords("café con niño")
+	})
+
+	p.run("refusals", func(p page) {
+		p.upload("#open-file", writeFile(p.T, "paper.pdf", "%PDF-1.7\n"))
+		p.waitForText(`[role="alert"]`, "this is a PDF")
+		huge := writeFile(p.T, "huge.txt", "")
+		if err := os.Truncate(huge, 65<<20); err != nil {
+			p.Fatal(err)
+		}
+		p.upload("#open-file", huge)
+		p.waitForText(`[role="alert"]`, "up to 64 MB")
+		p.fill("still working")
+	})
+}
+
+func TestAMegabyte(t *testing.T) {
+	p, _ := visit(t)
+	p.allowClipboard()
+	const line, lines = "Ayer fuimos to the beach con mis primos.\n", 25_600
+
+	// Pressing Cancel from the page's own event loop shows that the loop turns
+	// while the text is being tagged, on a machine of any speed.
+	p.eval(`void new MutationObserver((_, observer) => {
+		const percent = document.querySelector("progress[max]")?.value;
+		if (percent > 10) {
+			observer.disconnect();
+			setTimeout(() => document.querySelector("#progress-action").click());
+		}
+	}).observe(results, { subtree: true, childList: true })`)
+	p.eval(`navigator.clipboard.writeText(%s.repeat(%v))`, line, lines)
+	p.eval(`(text.focus(), text.select())`)
+	call(p, input.DispatchKeyEvent, input.DispatchKeyEventParams{Type: "keyDown", Commands: []string{"paste"}})
+	p.waitForText("#progress-label", "Stopped at 1")
+
+	p.click("#progress-action")
+	p.waitForText("#summary", "230,400 tokens in 25,600 sentences")
+	p.equal(p.eval(`document.querySelectorAll("[data-pos]").length <= 500 && text.value.length < 30_000`), "true")
+
+	p.click("#next-part")
+	p.eval(`(text.focus(), window.kept = document.querySelector('[data-sentence="57"] span').firstChild)`)
+	p.keys("Y" + kb.Delete)
+	p.waitForText(`[data-sentence="55"]`, "Yyer")
+	p.equal(p.eval(`kept.isConnected`), "true")
+	if n := strings.Count(readFile(t, p.download("mixtag.conllu")), "# text = "); n != lines {
+		t.Errorf("the export has %d sentences, want %d", n, lines)
+	}
+	p.do(chromedp.Reload())
+	p.waitForText("#summary", "25,600 sentences")
+}
