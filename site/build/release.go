@@ -6,6 +6,7 @@ import (
 	"encoding/base64"
 	"encoding/json"
 	"fmt"
+	"html"
 	"maps"
 	"os"
 	"path/filepath"
@@ -36,6 +37,9 @@ func newRelease() (*release, error) {
 		if parts[filepath.Base(path)], err = os.ReadFile(path); err != nil {
 			return nil, err
 		}
+	}
+	if parts[shellPath], err = withCredits(parts[shellPath]); err != nil {
+		return nil, err
 	}
 	for _, path := range []string{"site/css/page.css", "site/js/boot.js", "site/js/worker.js", "site/js/service-worker.js"} {
 		if parts[filepath.Base(path)], err = bundle(path); err != nil {
@@ -115,14 +119,32 @@ func (r *release) script(name string, m manifest) ([]byte, error) {
 	return fmt.Appendf(nil, "const RELEASE = %s;\n%s", value, r.parts[name]), err
 }
 
-// shell fills in index.html.
+// shell returns index.html with the tags that load the page.
 func (r *release) shell(head, body string) ([]byte, error) {
-	page := r.parts[shellPath]
-	for _, slot := range [][2]string{{"<!-- build:body -->", body}, {"<!-- build:head -->", head}} {
-		if !bytes.Contains(page, []byte(slot[0])) {
-			return nil, fmt.Errorf("%s lacks %s", shellPath, slot[0])
-		}
-		page = bytes.Replace(page, []byte(slot[0]), []byte(slot[1]), 1)
+	page, err := fill(r.parts[shellPath], "head", head)
+	if err != nil {
+		return nil, err
 	}
-	return page, nil
+	return fill(page, "body", body)
+}
+
+// withCredits adds the terms that must go with every copy of the weights and the code.
+func withCredits(page []byte) ([]byte, error) {
+	var credits string
+	for _, path := range []string{packagePath + "/NOTICE", packagePath + "/LICENSE", packagePath + "/THIRD-PARTY-LICENSES", "site/NOTICE"} {
+		text, err := os.ReadFile(path)
+		if err != nil {
+			return nil, err
+		}
+		credits += html.EscapeString(string(text)) + "\n\n"
+	}
+	return fill(page, "credits", credits)
+}
+
+func fill(page []byte, slot, content string) ([]byte, error) {
+	comment := []byte("<!-- build:" + slot + " -->")
+	if !bytes.Contains(page, comment) {
+		return nil, fmt.Errorf("%s lacks %s", shellPath, comment)
+	}
+	return bytes.Replace(page, comment, []byte(content), 1), nil
 }
