@@ -158,7 +158,7 @@ func TestAMegabyte(t *testing.T) {
 			observer.disconnect();
 			setTimeout(() => document.querySelector("#progress-action").click());
 		}
-	}).observe(results, { subtree: true, childList: true })`)
+	}).observe(results, { subtree: true, attributes: true })`)
 	p.eval(`navigator.clipboard.writeText(%s.repeat(%v))`, line, lines)
 	p.eval(`(text.focus(), text.select())`)
 	call(p, input.DispatchKeyEvent, input.DispatchKeyEventParams{Type: "keyDown", Commands: []string{"paste"}})

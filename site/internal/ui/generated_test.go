@@ -2,6 +2,7 @@ package ui
 
 import (
 	"bytes"
+	"go/format"
 	"os"
 	"path/filepath"
 	"testing"
@@ -19,6 +20,9 @@ func TestGeneratedCodeIsUpToDate(t *testing.T) {
 		t.Fatal(err)
 	}
 	fresh, err := os.ReadFile(filepath.Join(scratch, generated))
+	if err == nil {
+		fresh, err = format.Source(fresh)
+	}
 	if err != nil {
 		t.Fatal(err)
 	}
