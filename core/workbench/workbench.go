@@ -18,12 +18,13 @@ import (
 
 // The parts of a model file.
 type (
-	Hash   = hashing.Hash
-	Key    = hashing.Key
-	Mask   = keyset.Mask
-	Weight = weights.Weight
-	Entry  = lexicon.Entry
-	File   = modelfile.File
+	Hash    = hashing.Hash
+	Key     = hashing.Key
+	Mask    = keyset.Mask
+	Weight  = weights.Weight
+	Entry   = lexicon.Entry
+	File    = modelfile.File
+	Section = modelfile.Section
 )
 
 // The scale of scores.

@@ -46,7 +46,9 @@ type Data struct {
 	slots    []slot
 	edges    map[Feature]ID
 	edgeRows [][]Feature
-	block    []ID
+	// edgeStarts holds the weights that each edge starts from.
+	edgeStarts []float32
+	block      []ID
 }
 
 // slot is a cell of an open-addressed index, which is several times faster
@@ -116,8 +118,17 @@ func (d *Data) Edge(table uint8, row func(previous int) workbench.Key) ID {
 			rows[previous] = Feature{table, row(previous)}
 		}
 		d.edges[name], d.edgeRows = id, append(d.edgeRows, rows)
+		d.edgeStarts = append(d.edgeStarts, make([]float32, d.Labels*d.Labels)...)
 	}
 	return id
+}
+
+// StartEdge gives one row of an edge fixed weights, in weight units, that the
+// learned ones are added to, as Offsets does for features.
+func (d *Data) StartEdge(edge ID, previous int, row []int8) {
+	for label, weight := range row[:d.Labels] {
+		d.edgeStarts[(int(edge)*d.Labels+previous)*d.Labels+label] = float32(weight) / workbench.PerNat
+	}
 }
 
 // retain drops the features that keep rejects and renumbers the rest, so that

@@ -32,6 +32,8 @@ type Settings struct {
 	// Budgets is the most weights that each table keeps. A table that is not
 	// listed keeps all of them.
 	Budgets map[uint8]int `toml:"-"`
+	// Confined gives the one label that a table may weigh on, if there is one.
+	Confined map[uint8]int `toml:"-"`
 	// Seed fixes the order of the examples and the dropout.
 	Seed uint64 `toml:"-"`
 	// AfterEpoch, if set, is called to show progress.
@@ -66,8 +68,9 @@ func Train(data *Data, settings Settings) map[uint8][]workbench.Weight {
 	l := &learner{
 		Settings: settings, data: data, labels: data.Labels, random: rand.New(rand.NewPCG(settings.Seed, 1)),
 		weights: make([]float32, cells), squares: make([]float32, cells),
-		edgeWeights: make([]float32, edgeCells), edgeSquares: make([]float32, edgeCells),
+		edgeWeights: slices.Clone(data.edgeStarts), edgeSquares: make([]float32, edgeCells),
 	}
+	l.confine()
 	third := max(1, settings.Epochs/3)
 	for epoch := range settings.Epochs {
 		l.runEpoch(epoch)
@@ -84,6 +87,18 @@ func Train(data *Data, settings Settings) map[uint8][]workbench.Weight {
 		}
 	}
 	return l.quantised()
+}
+
+func (l *learner) confine() {
+	for id, f := range l.data.features {
+		if only, ok := l.Confined[f.Table]; ok {
+			for label := range l.labels {
+				if label != only {
+					l.squares[id*l.labels+label] = -1
+				}
+			}
+		}
+	}
 }
 
 func (l *learner) runEpoch(epoch int) {
@@ -157,6 +172,9 @@ func (l *learner) quantised() map[uint8][]workbench.Weight {
 		}
 	}
 	add(l.data.features, l.weights, float64(max(1, l.Step)))
+	for cell, start := range l.data.edgeStarts {
+		l.edgeWeights[cell] -= start
+	}
 	add(slices.Concat(l.data.edgeRows...), l.edgeWeights, 1)
 	return tables
 }

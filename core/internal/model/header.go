@@ -1,0 +1,121 @@
+// Package model gives meaning to the sections of a model file, and unpacks
+// each one when it is first needed.
+package model
+
+import (
+	"slices"
+
+	"github.com/mixtag/mixtag/core/internal/feature"
+	"github.com/mixtag/mixtag/core/internal/wire"
+)
+
+// A Header says what a model holds.
+type Header struct {
+	// Languages starts with the one that the others mix with.
+	Languages []Language
+	Heads     []Head
+	// RivalPenalty, in weight units, is taken from every language but the
+	// first and a sentence's likeliest other one.
+	RivalPenalty int
+}
+
+// A Language is one language of a model.
+type Language struct {
+	Code      string
+	Romanised bool
+	// Writings lists the scripts that its words may have.
+	Writings []feature.Writing
+}
+
+// A Head is one classifier. It has a shared table of weights, and may have
+// one for each language.
+type Head struct {
+	Name   string
+	Labels []string
+	Groups feature.Groups
+	// Covers lists the languages whose words a tagset labels; none means all.
+	Covers []string
+}
+
+// The heads that the tagger knows by name. Any other head is a tagset.
+const (
+	LanguageHead     = "language"
+	TagHead          = "pos"
+	LiveLanguageHead = "live-language"
+	LiveTagHead      = "live-pos"
+)
+
+// The sections that are not weights. All but the header belong to a language.
+const (
+	HeaderSection     = "header"
+	LexiconSection    = "lexicon"
+	MorphologySection = "morphology"
+	HanSection        = "han"
+)
+
+// MaxLabels is the most labels that one head can have.
+const MaxLabels = 1000
+
+// SectionName returns the name of a section in a table: "pos" in the shared
+// one, "es/pos" in that of Spanish.
+func (h *Header) SectionName(table uint8, name string) string {
+	if table == feature.Shared {
+		return name
+	}
+	return h.Languages[table-1].Code + "/" + name
+}
+
+// LanguageIndex returns the index of a language, or -1.
+func (h *Header) LanguageIndex(code string) int {
+	return slices.IndexFunc(h.Languages, func(l Language) bool { return l.Code == code })
+}
+
+// Codes lists the codes of the languages.
+func (h *Header) Codes() []string {
+	codes := make([]string, len(h.Languages))
+	for i, language := range h.Languages {
+		codes[i] = language.Code
+	}
+	return codes
+}
+
+// Encode returns the content of the header section.
+func (h *Header) Encode() []byte {
+	data := wire.AppendInt(wire.AppendInt(nil, h.RivalPenalty), len(h.Languages))
+	for _, l := range h.Languages {
+		romanised := 0
+		if l.Romanised {
+			romanised = 1
+		}
+		data = wire.AppendInt(wire.AppendInt(wire.AppendString(data, l.Code), romanised), len(l.Writings))
+		for _, writing := range l.Writings {
+			data = wire.AppendInt(data, int(writing))
+		}
+	}
+	data = wire.AppendInt(data, len(h.Heads))
+	for _, head := range h.Heads {
+		data = wire.AppendStrings(wire.AppendString(data, head.Name), head.Labels)
+		data = wire.AppendStrings(wire.AppendInt(data, int(head.Groups)), head.Covers)
+	}
+	return data
+}
+
+func decodeHeader(r *wire.Reader) Header {
+	h := Header{RivalPenalty: r.Int(1 << 10), Languages: make([]Language, r.Int(feature.MaxLanguages))}
+	for i := range h.Languages {
+		l := Language{Code: r.Text(), Romanised: r.Int(1) == 1, Writings: make([]feature.Writing, r.Count())}
+		for j := range l.Writings {
+			l.Writings[j] = feature.Writing(r.Int(1<<16 - 1))
+		}
+		h.Languages[i] = l
+	}
+	h.Heads = make([]Head, r.Int(64))
+	for i := range h.Heads {
+		head := Head{Name: r.Text(), Labels: r.Texts(), Groups: feature.Groups(r.Int(1<<31 - 1)), Covers: r.Texts()}
+		if len(head.Labels) == 0 || len(head.Labels) > MaxLabels {
+			r.Fail()
+		}
+		h.Heads[i] = head
+	}
+	return h
+}

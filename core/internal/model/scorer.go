@@ -1,0 +1,74 @@
+package model
+
+import (
+	"sync"
+	"sync/atomic"
+
+	"github.com/mixtag/mixtag/core/internal/feature"
+	"github.com/mixtag/mixtag/core/internal/lattice"
+	"github.com/mixtag/mixtag/core/internal/weights"
+	"github.com/mixtag/mixtag/core/internal/wire"
+)
+
+// A Scorer is a head with its weights.
+type Scorer struct {
+	Head
+	// Width is the length of a sum of its rows.
+	Width int
+
+	model     *Model
+	tables    []atomic.Pointer[weights.Table]
+	unpacking sync.Mutex
+}
+
+func newScorer(m *Model, head Head) *Scorer {
+	return &Scorer{
+		Head: head, Width: weights.Width(len(head.Labels)),
+		model: m, tables: make([]atomic.Pointer[weights.Table], len(m.Languages)+1),
+	}
+}
+
+// Table returns the shared table or that of a language.
+func (s *Scorer) Table(table uint8) *weights.Table {
+	if t := s.tables[table].Load(); t != nil {
+		return t
+	}
+	return s.unpack(table)
+}
+
+func (s *Scorer) unpack(table uint8) *weights.Table {
+	s.unpacking.Lock()
+	defer s.unpacking.Unlock()
+	t := s.tables[table].Load()
+	if t == nil {
+		t = weights.Empty(len(s.Labels))
+		s.model.read(s.model.SectionName(table, s.Name), func(r *wire.Reader) { t = weights.Decode(r, len(s.Labels)) })
+		s.tables[table].Store(t)
+	}
+	return t
+}
+
+// Add adds the weights of a set of features to sum, and empties the set.
+func (s *Scorer) Add(sum []int16, set *feature.Set) {
+	start := 0
+	for _, run := range set.Runs {
+		s.Table(run.Table).Add(sum, set.Keys[start:run.End])
+		start = run.End
+	}
+	set.Reset()
+}
+
+// AppendTransitions appends the matrix that the edges add up to, in the form
+// that a lattice takes.
+func (s *Scorer) AppendTransitions(dst []float64, edges []feature.Edge) []float64 {
+	for previous := range s.Labels {
+		for label := range s.Labels {
+			score := 0
+			for _, edge := range edges {
+				score += int(s.Table(edge.Table).Row(edge.Row(previous))[label])
+			}
+			dst = append(dst, lattice.Exp(score))
+		}
+	}
+	return dst
+}

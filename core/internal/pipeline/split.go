@@ -1,0 +1,126 @@
+package pipeline
+
+import (
+	"slices"
+
+	"github.com/mixtag/mixtag/core/internal/feature"
+	"github.com/mixtag/mixtag/core/internal/spelling"
+	"github.com/mixtag/mixtag/core/internal/token"
+)
+
+// Split turns the tokens into Words, by the rules of each token's language,
+// and gives Sentence their readings.
+func (w *Worker) Split() {
+	w.Words, w.languages = w.Words[:0], w.languages[:0]
+	for i := 0; i < len(w.Tokens); i++ {
+		if pieces := w.separated(&w.Tokens[i]); pieces != nil {
+			w.Tokens = slices.Replace(w.Tokens, i, i+1, pieces...)
+		}
+		w.addWords(&w.Tokens[i])
+	}
+	w.Sentence.Host = feature.Spread(w.languages)
+	w.Sentence.Words = w.Sentence.Words[:0]
+	for i := range w.Words {
+		w.Sentence.Words = append(w.Sentence.Words, w.read(&w.Words[i], w.languages[i]))
+	}
+}
+
+func (w *Worker) read(word *Word, language int) *feature.Reading {
+	if word.form == nil {
+		return nil
+	}
+	word.reading = w.readingOf(w.heard(word.form), language)
+	return &word.reading.Reading
+}
+
+// addWords appends a token's words to Words, and their language to languages.
+func (w *Worker) addWords(t *Token) {
+	t.FirstWord = len(w.Words)
+	if t.form != nil && len(t.Parts) > 1 {
+		for _, part := range t.Parts {
+			w.addWord(t, part, w.formOf(part, token.Classify(part)))
+		}
+	} else if r := w.splitOf(t); r != nil && r.parts != nil && !r.separate {
+		for _, part := range r.parts {
+			w.addWord(t, part.text, part)
+		}
+	} else {
+		w.addWord(t, t.Text, t.form)
+	}
+	t.EndWord = len(w.Words)
+}
+
+func (w *Worker) addWord(t *Token, text string, f *form) {
+	w.Words = append(w.Words, Word{Text: text, Tag: w.ruleTags[t.Kind], TagsetTag: undecided, Confidence: 1, form: f})
+	language := t.Language
+	if language == Undetermined {
+		word := &w.Words[len(w.Words)-1]
+		word.Tag, word.Confidence = w.unknownTag, 0
+	}
+	if f == nil {
+		language = NoLanguage // a Chinese word lends its language to no neighbour
+	}
+	w.languages = append(w.languages, language)
+}
+
+// splitOf returns a token's reading with its parts, or nil if it must stay whole.
+func (w *Worker) splitOf(t *Token) *reading {
+	if w.Presplit || t.Kind != token.Word || t.Language < 0 {
+		return nil
+	}
+	r := w.readingOf(t.form, t.Language)
+	if r.split {
+		return r
+	}
+	r.split = true
+	if rules := w.model.Morphology(t.Language); rules != nil {
+		var parts []string
+		parts, r.separate = rules.Split(t.form.Normal)
+		for _, part := range parts {
+			r.parts = append(r.parts, w.formOf(part, token.Classify(part)))
+		}
+	}
+	return r
+}
+
+// longestCompound bounds the search for where a compound's parts were typed.
+const longestCompound = 256
+
+// separated returns the tokens of a compound such as "well-known", or nil.
+func (w *Worker) separated(t *Token) []Token {
+	r := w.splitOf(t)
+	if r == nil || !r.separate || len(t.Text) > longestCompound {
+		return nil
+	}
+	pieces, start := make([]Token, 0, len(r.parts)), 0
+	for _, part := range r.parts {
+		end := start + len(part.text)
+		if t.Text != t.form.Normal {
+			end = start + typedLength(t.Text[start:], part.text)
+		}
+		if end == start || end > len(t.Text) {
+			return nil
+		}
+		piece := Token{Text: t.Text[start:end], Start: t.Start + start, Kind: part.Kind, form: part, role: t.role}
+		if !w.settleLanguage(&piece) {
+			piece.Language, piece.LanguageConfidence = t.Language, t.LanguageConfidence
+		}
+		pieces, start = append(pieces, piece), end
+	}
+	if start != len(t.Text) {
+		return nil
+	}
+	return pieces
+}
+
+// typedLength returns the length of the longest start of typed whose normal
+// spelling is normal, or 0.
+func typedLength(typed, normal string) int {
+	var buffer []byte
+	for end := len(typed); end > 0; end-- {
+		if buffer = spelling.AppendNormal(buffer[:0], typed[:end]); string(buffer) == normal {
+			return end
+		}
+	}
+	return 0
+}

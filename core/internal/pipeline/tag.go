@@ -1,0 +1,151 @@
+package pipeline
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/mixtag/mixtag/core/internal/feature"
+	"github.com/mixtag/mixtag/core/internal/han"
+	"github.com/mixtag/mixtag/core/internal/lattice"
+	"github.com/mixtag/mixtag/core/internal/weights"
+)
+
+// A clause is a run of words with no Chinese word among them. Outside Chinese
+// text it is the whole sentence.
+type clause struct {
+	words    []Word
+	sentence feature.Sentence
+	// spoken counts its words that have a language.
+	spoken int
+}
+
+func (w *Worker) eachClause(visit func(clause)) {
+	if !w.chinese.active {
+		visit(clause{w.Words, w.Sentence, len(w.Words)})
+		return
+	}
+	start, spoken := 0, 0
+	for i := 0; i <= len(w.Words); i++ {
+		if i < len(w.Words) && w.Words[i].form != nil {
+			if w.Words[i].form.HasLanguage() {
+				spoken++
+			}
+			continue
+		}
+		if spoken > 0 {
+			c := clause{w.Words[start:i], w.Sentence, spoken}
+			c.sentence.Words = w.Sentence.Words[start:i]
+			visit(c)
+		}
+		start, spoken = i+1, 0
+	}
+}
+
+// Tag gives each word its part of speech.
+func (w *Worker) Tag() {
+	w.eachClause(func(c clause) {
+		// A word or two inside Chinese take their role there instead.
+		if !w.chinese.active || c.spoken > han.MaxInsertion {
+			w.tagClause(c)
+		}
+	})
+	if w.chinese.active {
+		for i := range w.Tokens {
+			w.takeRole(&w.Tokens[i])
+		}
+	}
+}
+
+func (w *Worker) tagClause(c clause) {
+	scorer := w.model.Tag
+	if w.forms.tagBoundary == 0 {
+		w.forms.tagBoundary = w.sumTags(nil)
+	}
+	boundary := w.forms.tagBoundary
+	w.starts = append(w.starts[:0], boundary, boundary)
+	for i := range c.words {
+		r := c.words[i].reading
+		if r.sums == 0 {
+			r.sums = w.sumTags(&r.Reading)
+		}
+		w.starts = append(w.starts, r.sums)
+	}
+	w.starts = append(w.starts, boundary, boundary)
+
+	w.scores = resized(w.scores, scorer.Width)
+	w.lattice.Reset(len(scorer.Labels))
+	for i, r := range c.sentence.Words {
+		transition := w.tagTransition(c.sentence.Words[max(0, i-1)].Language, r.Language)
+		if tag := c.words[i].Tag; tag != undecided {
+			w.lattice.PushKnown(tag, transition)
+			continue
+		}
+		sums := windowAt(w.starts, i, int32(scorer.Width))
+		weights.Gather(w.scores, w.forms.pool, sums[:])
+		w.Features.TagBehind(&w.set, &c.sentence, i, scorer.Groups)
+		w.Features.TagAhead(&w.set, &c.sentence, i, scorer.Groups)
+		scorer.Add(w.scores, &w.set)
+		w.lattice.Push(w.scores, transition)
+	}
+	w.lattice.Solve(w.transitions.matrices)
+	for i := range c.words {
+		if word := &c.words[i]; word.Tag == undecided {
+			w.decide(word, i)
+		}
+	}
+}
+
+// plausible is the least probability that makes a tag an alternative.
+const plausible = 0.005
+
+// decide gives a word the likeliest tag of a position in the lattice.
+func (w *Worker) decide(word *Word, position int) {
+	word.Tag, word.Confidence = w.lattice.Best(position)
+	if w.Alternatives {
+		w.offer(word, w.lattice.At(position))
+	}
+}
+
+// offer keeps the plausible candidates as the word's alternatives.
+func (w *Worker) offer(word *Word, candidates []lattice.Candidate) {
+	start := len(w.others)
+	for _, candidate := range candidates {
+		if candidate.Label != word.Tag && candidate.Probability >= plausible {
+			w.others = append(w.others, candidate)
+		}
+	}
+	word.Others = w.others[start:]
+	slices.SortStableFunc(word.Others, func(a, b lattice.Candidate) int { return cmp.Compare(b.Probability, a.Probability) })
+}
+
+// applyTagset gives the words of the languages that the tagset covers their
+// second tag.
+func (w *Worker) applyTagset(c clause) {
+	w.tags = w.tags[:0]
+	for i := range c.words {
+		w.tags = append(w.tags, c.words[i].Tag)
+	}
+	w.lattice.Reset(len(w.Tagset.Labels))
+	for i, r := range c.sentence.Words {
+		w.pushTagset(&c.sentence, w.tags, i, w.tagsetTransition(c.sentence.Words[max(0, i-1)].Language, r.Language))
+	}
+	w.lattice.Solve(w.transitions.matrices)
+	for i := range c.words {
+		w.takeTagset(&c.words[i], i)
+	}
+}
+
+func (w *Worker) pushTagset(sentence *feature.Sentence, tags []int, i, transition int) {
+	w.scores = resized(w.scores, w.Tagset.Width)
+	clear(w.scores)
+	w.Features.Tagset(&w.set, sentence, tags, i, w.Tagset.Groups)
+	w.Tagset.Add(w.scores, &w.set)
+	w.lattice.Push(w.scores, transition)
+}
+
+func (w *Worker) takeTagset(word *Word, position int) {
+	covers, code := w.Tagset.Covers, w.model.Languages[word.reading.Language].Code
+	if word.Confidence > 0 && (len(covers) == 0 || slices.Contains(covers, code)) {
+		word.TagsetTag, _ = w.lattice.Best(position)
+	}
+}

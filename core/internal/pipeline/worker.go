@@ -1,0 +1,181 @@
+// Package pipeline takes the tokens of one sentence through every stage:
+// segment Chinese, identify languages, split contractions, tag, lemmatise.
+package pipeline
+
+import (
+	"slices"
+
+	"github.com/mixtag/mixtag/core/internal/feature"
+	"github.com/mixtag/mixtag/core/internal/lattice"
+	"github.com/mixtag/mixtag/core/internal/model"
+	"github.com/mixtag/mixtag/core/internal/token"
+)
+
+// MaxTokens is the most tokens that a caller should pass at once.
+const MaxTokens = 500
+
+// The values of Token.Language that are not the index of a language.
+const (
+	NoLanguage   = -1
+	Undetermined = -2
+)
+
+// undecided is a tag that no stage has given yet.
+const undecided = -1
+
+// A Token is a unit of the text. The caller fills the first group of fields.
+type Token struct {
+	Text  string
+	Start int
+	Kind  token.Kind
+	// Parts are the words of a contraction that is already split.
+	Parts []string
+
+	Language           int
+	LanguageConfidence float64
+	// FirstWord and EndWord are its range among the worker's Words.
+	FirstWord, EndWord int
+
+	// form is nil for a word that the Chinese model has cut out.
+	form *form
+	// role is the index of the Chinese model's opinion of the token, plus 1.
+	role int
+}
+
+// A Word is a token, or one part of a contraction, and its tags.
+type Word struct {
+	Text, Lemma string
+	// Tag and TagsetTag index their heads' labels. TagsetTag may be -1.
+	Tag, TagsetTag int
+	Confidence     float64
+	// Others are the other plausible tags, if Settings ask for them.
+	Others []lattice.Candidate
+
+	// form is the word as typed, and reading how the features see it.
+	form    *form
+	reading *reading
+}
+
+// Settings adjust the stages.
+type Settings struct {
+	// Allowed has a bit for each language that may be chosen.
+	Allowed uint32
+	// Tagset, if not nil, gives each word a second tag.
+	Tagset       *model.Scorer
+	Alternatives bool
+	// Presplit keeps the tokens as they are given.
+	Presplit bool
+}
+
+// A Worker holds the caches and scratch memory of one goroutine.
+type Worker struct {
+	Settings
+	// Tokens is the sentence. Stages may split a token in several.
+	Tokens []Token
+	Words  []Word
+
+	// Spoken is what language identification sees: the tokens that have a
+	// language. Sentence is what tagging sees. Training reads both.
+	Spoken   Spoken
+	Sentence feature.Sentence
+	Features *feature.Extractor
+
+	model   *model.Model
+	forms   formCache
+	chinese chineseStage
+	// ruleTags holds the tag that each kind of token must take, if any.
+	ruleTags    [token.Email + 1]int
+	unknownTag  int
+	transitions transitionCache
+
+	set       feature.Set
+	lattice   lattice.Lattice
+	scores    []int16
+	starts    []int32
+	languages []int
+	tags      []int
+	others    []lattice.Candidate
+	everyWord []*feature.Word
+}
+
+// NewWorker returns a worker that allows every language of the model.
+func NewWorker(m *model.Model) *Worker {
+	w := &Worker{model: m, Features: feature.NewExtractor(m.Lexicons()), Settings: Settings{Allowed: ^uint32(0)}}
+	for kind := range w.ruleTags {
+		w.ruleTags[kind] = undecided
+	}
+	w.unknownTag = undecided
+	// The rules speak UD. A model of another tagset learns these tokens too.
+	if labels := m.Tag.Labels; slices.Contains(labels, "PROPN") && slices.Contains(labels, "CCONJ") {
+		w.unknownTag = slices.Index(labels, "X")
+		w.ruleTags[token.Handle] = slices.Index(labels, "PROPN")
+		w.ruleTags[token.Link], w.ruleTags[token.Email] = w.unknownTag, w.unknownTag
+		w.ruleTags[token.Emoji] = slices.Index(labels, "SYM")
+		w.ruleTags[token.Emoticon] = w.ruleTags[token.Emoji]
+	}
+	w.resetCaches()
+	return w
+}
+
+// Run takes Tokens through every stage.
+func (w *Worker) Run() {
+	w.Prepare()
+	w.Identify()
+	w.Split()
+	w.Tag()
+	w.finish()
+}
+
+// Prepare segments Chinese, and looks every other token up.
+func (w *Worker) Prepare() {
+	w.boundCaches()
+	w.others = w.others[:0]
+	w.segment()
+	w.everyWord = w.everyWord[:0]
+	for i := range w.Tokens {
+		if t := &w.Tokens[i]; t.role == 0 || t.Kind != token.Han {
+			t.form = w.formOf(t.Text, t.Kind)
+			w.everyWord = append(w.everyWord, &t.form.Word)
+		}
+	}
+	w.Sentence.Register = feature.RegisterOf(w.everyWord)
+	w.Spoken.reset()
+	paused := false
+	for i := range w.Tokens {
+		t := &w.Tokens[i]
+		if w.settleLanguage(t) {
+			paused = true
+			continue
+		}
+		w.Spoken.add(w.heard(t.form), i, paused)
+		paused = false
+	}
+}
+
+// settleLanguage gives a token its language if that needs no classifier.
+func (w *Worker) settleLanguage(t *Token) bool {
+	t.LanguageConfidence = 1
+	switch {
+	case t.form == nil:
+		t.Language = w.model.Chinese
+	case !t.form.HasLanguage():
+		t.Language = NoLanguage
+	case t.form.writers&w.Allowed == 0 || t.Kind == token.Han && w.chinese.japanese:
+		t.Language = Undetermined
+	default:
+		return false
+	}
+	return true
+}
+
+// finish adds the lemmas and the second tagset.
+func (w *Worker) finish() {
+	for i := range w.Words {
+		w.lemmatise(&w.Words[i])
+	}
+	if w.Tagset != nil {
+		w.eachClause(w.applyTagset)
+	}
+}
+
+func resized[T any](list []T, n int) []T { return slices.Grow(list[:0], n)[:n] }

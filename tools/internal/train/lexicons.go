@@ -1,0 +1,147 @@
+package train
+
+import (
+	"maps"
+	"math/bits"
+	"slices"
+
+	"github.com/mixtag/mixtag/core/workbench"
+	"github.com/mixtag/mixtag/tools/internal/corpus"
+)
+
+// lexiconSafety makes about one unknown word in 2^lexiconSafety pass for a
+// known one.
+const lexiconSafety = 9
+
+// A sighting is one way in which a word occurs in one fold.
+type sighting struct {
+	fold int
+	// tag is a label's index plus 1, or 0. weak says it is from another tagset.
+	tag  uint8
+	weak bool
+}
+
+type sightings map[workbench.Key]map[sighting]int
+
+// buildLexicons writes the lexicon of each language that the base lacks: one
+// for the model, and one for each fold, made without that fold.
+func (b *builder) buildLexicons() {
+	all := b.countSightings()
+	for i, language := range b.Recipe.Languages {
+		if b.base != nil && i < len(b.base.Languages) {
+			continue
+		}
+		var lists wordLists
+		if i < len(b.lists) {
+			lists = b.lists[i]
+		}
+		name := b.header.SectionName(workbench.TableOf(i), workbench.LexiconSection)
+		b.file.Put(name, lexiconWithout(-1, language, lists, all[i])...)
+		for fold := range b.foldLexicons {
+			b.foldLexicons[fold].Put(name, lexiconWithout(fold, language, lists, all[i])...)
+		}
+	}
+}
+
+func (b *builder) countSightings() []sightings {
+	all := make([]sightings, len(b.Recipe.Languages))
+	for i := range all {
+		all[i] = sightings{}
+	}
+	speller, analysed := workbench.NewSpeller(), map[string]*workbench.Word{}
+	for _, s := range b.sources {
+		// A word with no language of its own is read in that of the one before.
+		language := max(0, b.header.LanguageIndex(s.Pair))
+		s.eachWord(func(fold int, word corpus.Word) {
+			w := analysed[word.Form]
+			if w == nil {
+				w = new(speller.Analyse(word.Form))
+				analysed[word.Form] = w
+			}
+			if index := b.header.LanguageIndex(word.Lang); index >= 0 {
+				language = index
+			} else if s.Rates[workbench.LanguageHead] == 0 && workbench.IsPlainWord(w) {
+				language = b.guessLanguage(w, s)
+			}
+			key, seen := w.LexiconKey(b.Recipe.Languages[language].Romanised), sighting{fold: fold}
+			if tags, weak := s.goldTags(word); len(tags) > 0 && tags[0] < 255 && s.Rates[workbench.TagHead] > 0 {
+				seen.tag, seen.weak = uint8(tags[0]+1), weak
+			}
+			if all[language][key] == nil {
+				all[language][key] = map[sighting]int{}
+			}
+			all[language][key][seen]++
+		})
+	}
+	return all
+}
+
+// guessLanguage places a word of a source whose language labels are missing
+// or poor: in the first language if it is common there, and else in the other.
+func (b *builder) guessLanguage(word *workbench.Word, s *source) int {
+	const common = 3
+	if len(b.lists) > 0 && b.lists[0].entries[word.LexiconKey(false)].Listed >= common {
+		return 0
+	}
+	return max(0, b.header.LanguageIndex(s.Pair))
+}
+
+func lexiconWithout(fold int, language Language, lists wordLists, words sightings) [][]byte {
+	entries := map[workbench.Key]workbench.Entry{}
+	for key, member := range lists.members {
+		if member {
+			entries[key] = lists.entries[key]
+		}
+	}
+	for key, counts := range words {
+		entry, total := lists.entries[key], 0
+		var exact, weak [256]int
+		for s, count := range counts {
+			switch {
+			case s.fold == fold:
+				continue
+			case s.weak:
+				weak[s.tag] += count
+			default:
+				exact[s.tag] += count
+			}
+			total += count
+		}
+		if total == 0 || total < language.MinSeen && !lists.members[key] {
+			continue
+		}
+		entry.Seen = uint8(min(bits.Len(uint(total)), 10))
+		entry.Usual, entry.Second = topTwo(&exact)
+		if language.Forms.File == "" {
+			entry.Hint, _ = topTwo(&weak)
+		}
+		entries[key] = entry
+	}
+	mask := workbench.MaskFor(len(entries), lexiconSafety)
+	cut := make(map[workbench.Key]workbench.Entry, len(entries))
+	for _, key := range slices.Sorted(maps.Keys(entries)) {
+		// Of two words with one short key, the commoner keeps it.
+		entry := entries[key]
+		if rival, taken := cut[mask.Cut(key)]; !taken || entry.Seen+entry.Listed > rival.Seen+rival.Listed {
+			cut[mask.Cut(key)] = entry
+		}
+	}
+	return workbench.EncodeLexicon(cut, mask)
+}
+
+// topTwo returns the commonest tag, and the next if it is more than a slip.
+func topTwo(counts *[256]int) (first, second uint8) {
+	const slips = 25
+	counts[0] = 0
+	for tag, count := range counts {
+		if count > counts[first] {
+			first, second = uint8(tag), first
+		} else if count > counts[second] {
+			second = uint8(tag)
+		}
+	}
+	if counts[second]*slips < counts[first] {
+		second = 0
+	}
+	return first, second
+}

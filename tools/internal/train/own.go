@@ -1,0 +1,221 @@
+package train
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/mixtag/mixtag/core"
+	"github.com/mixtag/mixtag/core/workbench"
+	"github.com/mixtag/mixtag/tools/internal/chinese"
+	"github.com/mixtag/mixtag/tools/internal/corpus"
+	"github.com/mixtag/mixtag/tools/internal/crf"
+)
+
+// Options adjusts Model. The zero value trains from scratch.
+type Options struct {
+	// Base, if set, is a model file to start from.
+	Base []byte
+	// Features names the feature groups for tags; see FeatureGroups. A base
+	// keeps its own.
+	Features []string
+	// Epochs is the number of passes, chosen by the amount of text if 0.
+	Epochs int
+	Seed   uint64
+	// SkipIncremental leaves out the weights for incremental tagging.
+	SkipIncremental bool
+	Progress        Progress
+}
+
+var (
+	defaultFeatures  = []string{"word", "affixes", "ngrams", "shape", "lexicon", "skeleton", "context", "pairs", "setting"}
+	languageFeatures = []string{"word", "affixes", "ngrams", "shape", "lexicon", "skeleton", "context", "pairs"}
+)
+
+// Model trains on a user's own sentences, in any languages and any tagset, and
+// learns whichever labels they hold. UPOS becomes the main tag and XPOS the
+// tagset "xpos"; without UPOS, XPOS is the main tag too.
+func Model(sentences []corpus.Sentence, opts Options) ([]byte, error) {
+	b := &builder{Build: Build{Progress: opts.Progress, Recipe: Recipe{Seed: opts.Seed, RivalPenalty: 2}}}
+	if opts.Base != nil {
+		var err error
+		if b.base, err = workbench.OpenModel(opts.Base); err != nil {
+			return nil, err
+		}
+	}
+	labels := countLabels(sentences)
+	if len(labels.upos)+len(labels.xpos)+len(labels.languages) == 0 {
+		return nil, errors.New("no word has a tag or a language to learn")
+	}
+	if b.base == nil {
+		sentences, labels = standIn(sentences, labels)
+	}
+	tags, err := mainTags(labels, b.base)
+	if err != nil {
+		return nil, err
+	}
+	if b.Recipe.Languages, err = languagesOf(labels, b.base); err != nil {
+		return nil, err
+	}
+	b.Recipe.Heads = headsFor(labels, b.base, opts)
+	own := &source{Source: Source{Rates: map[string]float32{}}, sentences: sentences}
+	for _, head := range b.Recipe.Heads {
+		own.Rates[head.Name] = 1
+	}
+	b.sources = []*source{own}
+	if slices.Equal(tags, workbench.UniversalTags) && b.base == nil {
+		chooseCharacterLanguage(&b.Recipe, sentences)
+	}
+	return b.run(tags)
+}
+
+// labelCounts counts the labels of each kind.
+type labelCounts struct {
+	upos, xpos, languages map[string]int
+	words                 int
+}
+
+func countLabels(sentences []corpus.Sentence) labelCounts {
+	c := labelCounts{upos: map[string]int{}, xpos: map[string]int{}, languages: map[string]int{}}
+	for _, sentence := range sentences {
+		for _, word := range sentence.Words() {
+			c.upos[word.UPOS]++
+			c.xpos[word.XPOS]++
+			c.languages[word.Lang]++
+			c.words++
+		}
+	}
+	delete(c.upos, "")
+	delete(c.xpos, "")
+	delete(c.languages, "")
+	if len(c.languages) > 1 {
+		delete(c.languages, core.Undetermined)
+	}
+	return c
+}
+
+// standIn fills the labels that a model cannot do without: XPOS stands in for
+// a missing UPOS, and "und" for missing languages.
+func standIn(sentences []corpus.Sentence, labels labelCounts) ([]corpus.Sentence, labelCounts) {
+	filled := make([]corpus.Sentence, len(sentences))
+	for i, sentence := range sentences {
+		filled[i] = corpus.Sentence{Text: sentence.Text, Tokens: slices.Clone(sentence.Tokens)}
+		for j := range filled[i].Tokens {
+			words := slices.Clone(filled[i].Tokens[j].Words)
+			for k := range words {
+				if len(labels.upos) == 0 {
+					words[k].UPOS, words[k].XPOS = words[k].XPOS, ""
+				}
+				if len(labels.languages) == 0 {
+					words[k].Lang = core.Undetermined
+				}
+			}
+			filled[i].Tokens[j].Words = words
+		}
+	}
+	return filled, countLabels(filled)
+}
+
+// mainTags lists the labels of the main head: the UD tags and any others, or
+// the data's own tags where those are not UD.
+func mainTags(labels labelCounts, base *workbench.Model) ([]string, error) {
+	known := workbench.UniversalTags
+	if base != nil {
+		known = base.Tag.Labels
+	}
+	others := slices.DeleteFunc(slices.Sorted(maps.Keys(labels.upos)), func(tag string) bool { return slices.Contains(known, tag) })
+	switch {
+	case base != nil && len(others) > 0:
+		return nil, fmt.Errorf("the model to start from has no tag %q: put a tagset of your own in XPOS, or train from scratch", others[0])
+	case base != nil:
+		return known, nil
+	case len(labels.upos) == 0:
+		return []string{"X"}, nil
+	case 10*len(others) > len(labels.upos) || labels.upos["CONJ"] > 0:
+		return slices.Sorted(maps.Keys(labels.upos)), nil
+	}
+	return slices.Concat(known, others), nil
+}
+
+// languagesOf lists the base's languages and then the new ones. English, or
+// else the commonest, comes first.
+func languagesOf(labels labelCounts, base *workbench.Model) ([]Language, error) {
+	var languages []Language
+	counts := maps.Clone(labels.languages)
+	if base != nil {
+		for _, l := range base.Languages {
+			languages = append(languages, Language{Code: l.Code, Romanised: l.Romanised})
+			delete(counts, l.Code)
+		}
+		delete(counts, core.Undetermined)
+	}
+	if counts["en"] > 0 {
+		counts["en"] += labels.words
+	}
+	codes := slices.Sorted(maps.Keys(counts))
+	slices.SortStableFunc(codes, func(a, b string) int { return cmp.Compare(counts[b], counts[a]) })
+	for _, code := range codes {
+		if strings.Contains(code, "/") {
+			return nil, fmt.Errorf("the language code %q holds a slash: give each word one language", code)
+		}
+		languages = append(languages, Language{Code: code, Romanised: code == "hi" || code == "bn" || code == "te"})
+	}
+	if len(languages) > workbench.MaxLanguages {
+		return nil, fmt.Errorf("the words have %d different languages, and a model takes %d: is that the right column?",
+			len(languages), workbench.MaxLanguages)
+	}
+	return languages, nil
+}
+
+func headsFor(labels labelCounts, base *workbench.Model, opts Options) []Head {
+	const plenty = 100_000
+	settings := crf.Settings{Epochs: 15, Rate: 0.2, Dropout: 0.3, MinCount: 1, Step: 1}
+	if labels.words > plenty {
+		settings.Epochs, settings.MinCount = 9, 2
+	}
+	if base != nil {
+		settings.Rate, settings.Dropout = 0.15, 0.1
+	}
+	settings.Epochs = cmp.Or(opts.Epochs, settings.Epochs)
+	features := defaultFeatures
+	if len(opts.Features) > 0 {
+		features = opts.Features
+	}
+	heads := []Head{
+		{Name: workbench.LanguageHead, Features: languageFeatures, Settings: settings},
+		{Name: workbench.TagHead, Features: features, Settings: settings},
+	}
+	if len(labels.xpos) > 0 && !maps.Equal(labels.xpos, labels.upos) && (base == nil || scorerOf(base, "xpos") == nil) {
+		heads = append(heads, Head{Name: "xpos", Features: features, Settings: settings})
+	}
+	if !opts.SkipIncremental {
+		settings.Epochs, settings.Rate = 3, 0.1
+		heads = append(heads, Head{Name: workbench.LiveLanguageHead, Settings: settings}, Head{Name: workbench.LiveTagHead, Settings: settings})
+	}
+	return heads
+}
+
+// chooseCharacterLanguage gives a character model to the language, if any,
+// whose words are nearly all in Han characters, so that raw text is segmented.
+func chooseCharacterLanguage(recipe *Recipe, sentences []corpus.Sentence) {
+	speller, balance := workbench.NewSpeller(), map[string]int{}
+	for _, sentence := range sentences {
+		for _, word := range sentence.Words() {
+			if analysed := speller.Analyse(word.Form); analysed.Writing == workbench.HanWriting {
+				balance[word.Lang]++
+			} else if analysed.HasLanguage() {
+				balance[word.Lang] -= 5
+			}
+		}
+	}
+	for i, language := range recipe.Languages {
+		if balance[language.Code] > 0 {
+			recipe.Languages[i].Characters, recipe.Chinese = true, chinese.DefaultRecipe()
+			recipe.Chinese.Sources = nil
+			return
+		}
+	}
+}

@@ -1,0 +1,156 @@
+package train
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/BurntSushi/toml"
+
+	"github.com/mixtag/mixtag/core/workbench"
+	"github.com/mixtag/mixtag/tools/internal/chinese"
+	"github.com/mixtag/mixtag/tools/internal/crf"
+)
+
+// A Recipe says what a model learns from, and how. tools/models/recipe.toml is
+// that of the shipped model, and explains each setting where it first uses it.
+type Recipe struct {
+	Seed         uint64  `toml:"seed"`
+	OpenOnly     bool    `toml:"open_only"`
+	RivalPenalty float64 `toml:"rival_penalty"`
+
+	Languages []Language `toml:"language"`
+	Heads     []Head     `toml:"head"`
+	Sources   []Source   `toml:"source"`
+	// TagMaps gives, for each tag of another tagset, the UD tags that it may
+	// stand for, the likeliest first.
+	TagMaps map[string]map[string]string `toml:"tag_map"`
+	// Chinese overrides the settings of chinese.DefaultRecipe.
+	Chinese chinese.Recipe `toml:"chinese"`
+}
+
+// A Language names the word lists of one language.
+type Language struct {
+	Code      string `toml:"code"`
+	Romanised bool   `toml:"romanised"`
+	// Characters marks the language that the character model tags.
+	Characters bool `toml:"characters"`
+	Morphology bool `toml:"morphology"`
+	MinSeen    int  `toml:"min_seen"`
+
+	Frequencies   List `toml:"frequencies"`
+	Forms         List `toml:"forms"`
+	Clusters      List `toml:"clusters"`
+	Romanisations List `toml:"romanisations"`
+}
+
+// A List is a word list, of which the commonest Words enter the lexicon.
+type List struct {
+	File     string `toml:"file"`
+	Words    int    `toml:"words"`
+	Unstated bool   `toml:"licence_unstated"`
+}
+
+// A Head is one classifier.
+type Head struct {
+	Name     string         `toml:"name"`
+	Features []string       `toml:"features"`
+	Covers   []string       `toml:"covers"`
+	Budgets  map[string]int `toml:"budgets"`
+	// ListRate is how often a listed word serves as an example of its language.
+	ListRate float32 `toml:"list_rate"`
+	crf.Settings
+}
+
+// A Source is one labelled corpus.
+type Source struct {
+	Corpus   string `toml:"corpus"`
+	Unstated bool   `toml:"licence_unstated"`
+	// Pair is the language that it holds besides the first.
+	Pair string `toml:"pair"`
+	// Lemmas is the language whose lemmas it teaches, if any.
+	Lemmas string `toml:"lemmas"`
+	// Rates is how many times each epoch of a head sees it.
+	Rates          map[string]float32 `toml:"rates"`
+	Documents      bool               `toml:"documents"`
+	OwnConventions bool               `toml:"own_conventions"`
+	TagMap         string             `toml:"tag_map"`
+	// Variants gives the share of sentences that are also shown changed in
+	// each way. A name may join several changes with "+".
+	Variants map[string]float64 `toml:"variants"`
+}
+
+// ReadRecipe reads and checks a recipe file.
+func ReadRecipe(path string) (Recipe, error) {
+	recipe := Recipe{Chinese: chinese.DefaultRecipe()}
+	meta, err := toml.DecodeFile(path, &recipe)
+	if err == nil && len(meta.Undecoded()) > 0 {
+		err = fmt.Errorf("unknown setting %q", meta.Undecoded()[0])
+	}
+	if err == nil {
+		err = recipe.check()
+	}
+	if err != nil {
+		return Recipe{}, fmt.Errorf("%s: %w", path, err)
+	}
+	return recipe, nil
+}
+
+func (r Recipe) check() error {
+	isHead := func(name string) bool {
+		return slices.ContainsFunc(r.Heads, func(h Head) bool { return h.Name == name })
+	}
+	if len(r.Languages) == 0 || !isHead(workbench.LanguageHead) || !isHead(workbench.TagHead) {
+		return fmt.Errorf("a recipe needs a language, and the heads %q and %q", workbench.LanguageHead, workbench.TagHead)
+	}
+	for _, head := range r.Heads {
+		if _, err := groupsOf(head.Features); err != nil {
+			return fmt.Errorf("head %s: %w", head.Name, err)
+		}
+	}
+	for _, source := range r.Sources {
+		if _, ok := r.TagMaps[source.TagMap]; !ok && source.TagMap != "" {
+			return fmt.Errorf("source %s: there is no tag_map %q", source.Corpus, source.TagMap)
+		}
+		for name := range source.Rates {
+			if !isHead(name) {
+				return fmt.Errorf("source %s: there is no head %q", source.Corpus, name)
+			}
+		}
+	}
+	return nil
+}
+
+// FeatureGroups lists the names that choose features.
+func FeatureGroups() []string { return slices.Clone(workbench.GroupNames) }
+
+func groupsOf(names []string) (workbench.Groups, error) {
+	var groups workbench.Groups
+	for _, name := range names {
+		bit := slices.Index(workbench.GroupNames, name)
+		if bit < 0 {
+			return 0, fmt.Errorf("unknown feature group %q: choose from %s", name, strings.Join(workbench.GroupNames, ", "))
+		}
+		groups |= 1 << bit
+	}
+	return groups, nil
+}
+
+// withoutUnstated drops what has no stated licence, and the heads that are
+// left with nothing to learn from.
+func (r Recipe) withoutUnstated() Recipe {
+	r.Sources = slices.DeleteFunc(slices.Clone(r.Sources), func(s Source) bool { return s.Unstated })
+	r.Languages = slices.Clone(r.Languages)
+	for i := range r.Languages {
+		l := &r.Languages[i]
+		for _, list := range []*List{&l.Frequencies, &l.Forms, &l.Clusters, &l.Romanisations} {
+			if list.Unstated {
+				*list = List{}
+			}
+		}
+	}
+	r.Heads = slices.DeleteFunc(slices.Clone(r.Heads), func(h Head) bool {
+		return !slices.ContainsFunc(r.Sources, func(s Source) bool { return s.Rates[h.Name] > 0 })
+	})
+	return r
+}

@@ -1,0 +1,174 @@
+package train
+
+import (
+	"cmp"
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/mixtag/mixtag/core/workbench"
+	"github.com/mixtag/mixtag/tools/internal/corpus"
+)
+
+// A changer makes the copies of a sentence that teach what the corpora lack:
+// careless typing, the other script, and words from another language.
+type changer struct {
+	random *rand.Rand
+	// romans and natives hold the listed spellings in each script, by language.
+	romans, natives map[string]map[string][]string
+	// guests holds content words by language and tag, as often as they occur.
+	guests map[[2]string][]corpus.Word
+}
+
+func newChanger(b *builder) *changer {
+	c := &changer{
+		romans: map[string]map[string][]string{}, natives: map[string]map[string][]string{},
+		guests: map[[2]string][]corpus.Word{},
+	}
+	for i, lists := range b.lists {
+		romans, natives := map[string][]string{}, map[string][]string{}
+		for _, row := range lists.romanisations {
+			romans[row[0]], natives[row[1]] = append(romans[row[0]], row[1]), append(natives[row[1]], row[0])
+		}
+		c.romans[b.Recipe.Languages[i].Code], c.natives[b.Recipe.Languages[i].Code] = romans, natives
+	}
+	for _, s := range b.sources {
+		s.eachWord(func(_ int, word corpus.Word) {
+			if word.Norm != "" && isASCII(word.Form) && !isASCII(word.Norm) && c.romans[word.Lang] != nil {
+				c.romans[word.Lang][word.Norm] = append(c.romans[word.Lang][word.Norm], strings.ToLower(word.Form))
+			}
+			if isContent(word) && !s.OwnConventions && word.Form == strings.ToLower(word.Form) && len(word.Form) > 3 {
+				key := [2]string{word.Lang, word.UPOS}
+				c.guests[key] = append(c.guests[key], word)
+			}
+		})
+	}
+	return c
+}
+
+func isASCII(text string) bool {
+	return !strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII })
+}
+
+func isContent(word corpus.Word) bool {
+	return word.Lang != "" && (word.UPOS == "NOUN" || word.UPOS == "ADJ")
+}
+
+// apply returns a changed copy of tokens, or nil if the change does not apply.
+func (c *changer) apply(name string, original []corpus.Token) ([]corpus.Token, error) {
+	tokens := slices.Clone(original)
+	for i := range tokens {
+		tokens[i].Words = slices.Clone(tokens[i].Words)
+	}
+	for change := range strings.SplitSeq(name, "+") {
+		change, language, _ := strings.Cut(change, ":")
+		switch change {
+		case "lower":
+			respell(tokens, func(w corpus.Word) string { return strings.ToLower(w.Form) })
+		case "upper":
+			respell(tokens, func(w corpus.Word) string { return strings.ToUpper(w.Form) })
+		case "capitalised":
+			respell(tokens[:1], capitalised)
+		case "unaccented":
+			respell(tokens, unaccented)
+		case "unpunctuated":
+			tokens = slices.DeleteFunc(tokens, func(t corpus.Token) bool { return strings.TrimFunc(t.Form, unicode.IsPunct) == "" })
+		case "romanised":
+			respell(tokens, c.romanised)
+		case "native":
+			respell(tokens, c.native)
+		case "guest":
+			tokens = c.invite(tokens, language, 1)
+		case "guests":
+			tokens = c.invite(tokens, language, 1+len(tokens)/6)
+		default:
+			return nil, fmt.Errorf("unknown variant %q", change)
+		}
+		if len(tokens) == 0 {
+			break
+		}
+	}
+	return tokens, nil
+}
+
+func respell(tokens []corpus.Token, spell func(corpus.Word) string) {
+	for i := range tokens {
+		t := &tokens[i]
+		for j := range t.Words {
+			t.Words[j].Form = spell(t.Words[j])
+		}
+		if len(t.Words) == 1 {
+			t.Form = t.Words[0].Form
+		} else {
+			t.Form = spell(corpus.Word{Form: t.Form})
+		}
+	}
+}
+
+func capitalised(w corpus.Word) string {
+	letters := []rune(w.Form)
+	return strings.ToUpper(string(letters[:1])) + string(letters[1:])
+}
+
+func unaccented(w corpus.Word) string {
+	if isASCII(w.Form) {
+		return w.Form
+	}
+	plain := corpus.Word{Form: workbench.Unaccented(strings.ToLower(w.Form))}
+	if plain.Form == "" || w.Form == strings.ToLower(w.Form) {
+		return cmp.Or(plain.Form, w.Form)
+	}
+	return capitalised(plain)
+}
+
+func (c *changer) romanised(w corpus.Word) string {
+	if isASCII(w.Form) {
+		return w.Form
+	}
+	if spellings := c.romans[w.Lang][w.Form]; len(spellings) > 0 {
+		return spellings[c.random.IntN(len(spellings))]
+	}
+	if w.Form == "।" || w.Form == "৷" {
+		return "."
+	}
+	return cmp.Or(workbench.Romanised(w.Form), w.Form)
+}
+
+func (c *changer) native(w corpus.Word) string {
+	if w.Norm != "" && !isASCII(w.Norm) && !strings.Contains(w.Norm, " ") {
+		return w.Norm
+	}
+	if spellings := c.natives[w.Lang][strings.ToLower(w.Form)]; len(spellings) > 0 {
+		return spellings[c.random.IntN(len(spellings))]
+	}
+	return w.Form
+}
+
+// invite replaces up to n nouns and adjectives with ones of another language.
+func (c *changer) invite(tokens []corpus.Token, language string, n int) []corpus.Token {
+	invited := 0
+	for _, i := range c.random.Perm(len(tokens)) {
+		word := tokens[i].Words[0]
+		guests := c.guests[[2]string{language, word.UPOS}]
+		if invited == n || len(tokens[i].Words) > 1 || !isContent(word) || word.Lang == language || len(guests) == 0 {
+			continue
+		}
+		guest := guests[c.random.IntN(len(guests))]
+		guest.Form, guest.XPOS = c.romanisedGuest(guest), ""
+		tokens[i].Form, tokens[i].Words[0] = guest.Form, guest
+		invited++
+	}
+	if invited == 0 {
+		return nil
+	}
+	return tokens
+}
+
+func (c *changer) romanisedGuest(guest corpus.Word) string {
+	if len(c.romans[guest.Lang]) == 0 {
+		return guest.Form
+	}
+	return c.romanised(guest)
+}

@@ -1,0 +1,72 @@
+// Command models makes the shipped model from its recipe, and scores it.
+// `make models` and `make eval` run it.
+package main
+
+import (
+	"fmt"
+	"os"
+
+	"github.com/alecthomas/kong"
+
+	"github.com/mixtag/mixtag/core/workbench"
+	"github.com/mixtag/mixtag/tools/internal/outfile"
+	"github.com/mixtag/mixtag/tools/internal/train"
+)
+
+type paths struct {
+	Corpora string `default:"../shared/corpora" type:"existingdir" help:"The folder of corpora and word lists."`
+	Model   string `default:"core/mixtag.model" help:"The model file."`
+}
+
+type commands struct {
+	paths
+	Train trainCommand `cmd:"" help:"Train the model."`
+	Score scoreCommand `cmd:"" help:"Score the model."`
+	Sizes sizesCommand `cmd:"" help:"List the model's sections with their sizes."`
+}
+
+func main() {
+	var line commands
+	context := kong.Parse(&line)
+	context.FatalIfErrorf(context.Run(line.paths))
+}
+
+type trainCommand struct {
+	Recipe   string   `default:"tools/models/recipe.toml" help:"The recipe."`
+	OpenOnly bool     `help:"Turn on the recipe's open_only switch."`
+	Only     []string `help:"Train only these heads, or chinese, and keep the rest of the model. For trying a change quickly."`
+}
+
+func (c trainCommand) Run(p paths) error {
+	recipe, err := train.ReadRecipe(c.Recipe)
+	if err != nil {
+		return err
+	}
+	recipe.OpenOnly = recipe.OpenOnly || c.OpenOnly
+	build := train.Build{Recipe: recipe, Corpora: p.Corpora, Only: c.Only, Progress: train.ShowProgress(os.Stderr)}
+	if c.Only != nil {
+		if build.Reuse, err = os.ReadFile(p.Model); err != nil {
+			return err
+		}
+	}
+	model, err := build.Run()
+	if err != nil {
+		return err
+	}
+	fmt.Fprintf(os.Stderr, "%s: %d bytes\n", p.Model, len(model))
+	return outfile.WriteBytes(p.Model, model)
+}
+
+type sizesCommand struct{}
+
+func (sizesCommand) Run(p paths) error {
+	data, err := os.ReadFile(p.Model)
+	if err != nil {
+		return err
+	}
+	file, err := workbench.ParseFile(data)
+	for _, section := range file {
+		fmt.Printf("%-20s %8d\n", section.Name, section.Size())
+	}
+	return err
+}
