@@ -41,15 +41,16 @@ func (c *Counts) Collect(table *cooccur.Table, tallies []Tally) {
 	if c.Rows == nil {
 		c.Rows = make([][]Entry, table.Sources())
 	}
+	var row []Entry
 	for source := range c.Rows {
-		row := c.Rows[source][:0]
+		row = row[:0]
 		from, to := table.Row(source)
 		for slot := from; slot < to; slot++ {
 			if t := tallies[slot]; t.Count[0]+t.Count[1] > negligible {
 				row = append(row, Entry{table.Targets[slot], t})
 			}
 		}
-		c.Rows[source] = row
+		c.Rows[source] = append(c.Rows[source][:0], row...)
 	}
 	clear(tallies)
 }

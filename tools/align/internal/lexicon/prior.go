@@ -87,10 +87,12 @@ func newSide(words []vocab.Word, spellings []vocab.Spelling) side {
 		tokens += int(word.Count)
 	}
 	ids := map[string]int32{}
+	parts := make([]int32, 0, 3*len(words)) // one block, for the sake of the cache
 	for w, word := range words {
 		facts := &s.words[w]
 		facts.count = float32(max(1, word.Count))
 		facts.unigram = facts.count / float32(tokens)
+		first := len(parts)
 		for _, part := range spellings[w].Parts() {
 			id, ok := ids[part]
 			if !ok {
@@ -98,9 +100,10 @@ func newSide(words []vocab.Word, spellings []vocab.Spelling) side {
 				ids[part] = id
 				s.partWords = append(s.partWords, nil)
 			}
-			facts.parts = append(facts.parts, id)
+			parts = append(parts, id)
 			s.partWords[id] = append(s.partWords[id], int32(w))
 		}
+		facts.parts = parts[first:]
 	}
 	s.rarity = make([]float32, len(ids))
 	return s
@@ -204,6 +207,10 @@ func (p *prior) rowEstimator(tallies []Tally, slots [][2]float32) func(source in
 				(tally.Count[1] + alike + overChance*source.unigram) * target.scale,
 			}
 		}
-		clear(attraction)
+		for _, part := range source.parts {
+			for _, link := range p.links[part] {
+				attraction[link.part] = 0
+			}
+		}
 	}
 }
