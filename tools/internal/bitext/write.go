@@ -16,11 +16,11 @@ func WriteLinks(w io.Writer, aligned [][]align.Link) error {
 	for _, links := range aligned {
 		for n, link := range links {
 			if n > 0 {
-				out.WriteString(" ")
+				fmt.Fprint(out, " ")
 			}
-			out.WriteString(link.String())
+			fmt.Fprint(out, link)
 		}
-		out.WriteString("\n")
+		fmt.Fprintln(out)
 	}
 	return out.Flush()
 }
@@ -45,7 +45,7 @@ const leastExported = 0.1
 // WriteLexicon writes entries as tab-separated values under a heading.
 func WriteLexicon(w io.Writer, entries iter.Seq[align.Entry]) error {
 	out := bufio.NewWriter(w)
-	out.WriteString("source\ttarget\tp(target|source)\tp(source|target)\tcount\n")
+	fmt.Fprint(out, "source\ttarget\tp(target|source)\tp(source|target)\tcount\n")
 	for e := range entries {
 		if e.Count >= leastExported {
 			fmt.Fprintf(out, "%s\t%s\t%.4g\t%.4g\t%.2f\n", inert(e.Source), inert(e.Target), e.Forward, e.Reverse, e.Count)
