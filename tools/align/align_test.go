@@ -189,3 +189,11 @@ func TestMixedTextSettlesATie(t *testing.T) {
 		}
 	}
 }
+
+func TestScriptsAndStemsAreOneWord(t *testing.T) {
+	model := must(align.Train(parse("会议 ||| meetings\n會議 ||| meeting\n会议 ||| Meetings\n会议 ||| meetings"),
+		align.Options{Languages: [2]string{"zh", "en"}, Stem: true}))
+	if got := slices.Collect(model.Lexicon()); len(got) != 1 || got[0].Source != "会议" || got[0].Target != "meetings" {
+		t.Errorf("got %v", got)
+	}
+}

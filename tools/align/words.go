@@ -22,7 +22,7 @@ type spelling struct {
 // full-width letters and traditional characters make no difference.
 func (s spelling) key(side int) func(string) string {
 	return func(form string) string {
-		key := strings.ToLower(norm.NFKC.String(form))
+		key := workbench.Simplified(strings.ToLower(norm.NFKC.String(form)))
 		if s.stemmed && s.languages[side] == "en" {
 			return workbench.PorterStem(key)
 		}
