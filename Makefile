@@ -52,7 +52,7 @@ clean:
 	rm -rf build dist
 
 dist/mixtag: $(call sources,core tools wasm/harness wasm/internal)
-	go build -trimpath -o $@ ./tools/mixtag
+	go build -trimpath -ldflags=-X=main.version=$(VERSION) -o $@ ./tools/mixtag
 	@touch $@
 
 dist/npm/mixtag.wasm: $(TAGGER_SOURCES)

@@ -73,12 +73,15 @@ type inputs struct {
 	live     bool
 	progress *readProgress
 	waiting  []string
+	openFile
+}
 
-	// The file that is open. Standard input has no closer.
-	name             string
-	reader           *read.Reader
-	closer           io.Closer
-	begun, announced bool
+type openFile struct {
+	name   string
+	reader *read.Reader
+	// closer is nil for standard input.
+	closer                    io.Closer
+	begun, announced, hasText bool
 }
 
 // open makes sure that every file is there before any is read.
@@ -135,7 +138,7 @@ func (in *inputs) openNext() (err error) {
 		return io.EOF
 	}
 	path, source := in.waiting[0], in.std.in
-	in.waiting, in.name, in.closer, in.begun, in.announced = in.waiting[1:], "standard input", nil, false, false
+	in.waiting, in.openFile = in.waiting[1:], openFile{name: "standard input"}
 	if path != "-" {
 		file, err := os.Open(path)
 		if err != nil {
@@ -183,8 +186,12 @@ func (in *inputs) next() (job, int, error) {
 		if j.passages != nil {
 			return j, size, nil // the reader will repeat its error
 		}
+		format := in.reader.Format()
 		if in.closeFile(); !errors.Is(err, io.EOF) {
 			return job{}, 0, err
+		}
+		if !in.hasText && format != "text" && format != "lines" {
+			in.std.note("%s: read as %s, it holds no text to tag", in.name, format)
 		}
 	}
 }
@@ -196,6 +203,7 @@ func (in *inputs) fillJob() (j job, size int, err error) {
 		if p, err = in.reader.Next(); err != nil {
 			break
 		}
+		in.hasText = in.hasText || strings.TrimSpace(p.Text) != ""
 		size += 1 + len(p.Text)
 		for _, field := range p.Fields {
 			size += len(field.Name) + len(field.Value)

@@ -101,18 +101,27 @@ func lineEnds(text string) int {
 
 // CutLine splits off the first line. Its ending is empty if text has none.
 func CutLine(text string) (line, ending, rest string) {
-	end := strings.IndexByte(text, '\n')
-	if end < 0 {
-		end = len(text)
-	}
-	if cr := strings.IndexByte(text[:end], '\r'); cr >= 0 {
-		end = cr
-	}
+	end := lineEnd(text)
 	next := min(end+1, len(text))
 	if strings.HasPrefix(text[end:], "\r\n") {
 		next++
 	}
 	return text[:end], text[end:next], text[next:]
+}
+
+// lineEnd searches a little at a time, or each line of a file that ends them
+// with CR would start a search of the whole buffer for LF.
+func lineEnd(text string) int {
+	for at := 0; at < len(text); at += 512 {
+		part, _, found := strings.Cut(text[at:min(len(text), at+512)], "\n")
+		if cr := strings.IndexByte(part, '\r'); cr >= 0 {
+			return at + cr
+		}
+		if found {
+			return at + len(part)
+		}
+	}
+	return len(text)
 }
 
 // Scan returns the next line without its ending, or false after the last.

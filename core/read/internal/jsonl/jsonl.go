@@ -112,9 +112,6 @@ func (r *reader) pickText(record input.Record) (input.Record, error) {
 	for i, field := range record.Fields {
 		names[i] = field.Name
 	}
-	if r.key == "" && len(names) == 1 {
-		r.key = names[0]
-	}
 	at, err := input.TextColumn(record.Line, "key", names, r.key)
 	if err != nil {
 		return record, err

@@ -78,13 +78,13 @@ func (t *table) next() (input.Record, error) {
 		if err != nil {
 			return input.Record{}, err
 		}
-		if filled(cells) == 0 {
+		if filled(cells) == 0 || slices.Equal(cells, t.names) { // joined files repeat the header
 			continue
 		}
 		// An unquoted separator or line break has moved the text to another cell.
 		if len(cells) <= t.text || filled(cells[min(len(cells), len(t.names)):]) > 0 {
-			return input.Record{}, input.Errorf(line, "this row has %d cells where the table has %d; "+
-				"a cell that holds the separator or a line break needs quotes", len(cells), len(t.names))
+			return input.Record{}, input.Errorf(line, "the table has %d columns and this row has %d; "+
+				"a cell that holds the separator or a line break needs quotes", len(t.names), len(cells))
 		}
 		return input.Record{Text: cells[t.text], Line: line, Fields: t.fields(cells)}, nil
 	}
