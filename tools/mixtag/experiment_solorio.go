@@ -50,10 +50,7 @@ func trainPair(paths []string, tagset string) (pair solorio.Pair, err error) {
 	var languages []string
 	texts := map[string][]corpus.Sentence{}
 	for _, path := range paths {
-		sentences, err := corpus.Read(path)
-		if err == nil {
-			sentences, err = tagged(sentences, tagset, path)
-		}
+		sentences, err := readTagged(tagset, path)
 		if err != nil {
 			return pair, err
 		}

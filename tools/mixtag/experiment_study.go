@@ -3,10 +3,10 @@ package main
 import (
 	"errors"
 	"fmt"
+	"log"
 	"net/url"
 	"os"
 	"slices"
-	"strings"
 
 	"github.com/mixtag/mixtag/core"
 	"github.com/mixtag/mixtag/tools/internal/corpus"
@@ -37,7 +37,7 @@ const ownTagset = "xpos"
 // setting returns how to run an experiment on tags of the given tagset, which
 // is empty for UD. Its taggers are saved as NAME-TAGGER.model.
 func (f studyFlags) setting(std *streams, shared *experimentCmd, name, tagset string) (study.Setting, error) {
-	setting := study.Setting{Seed: shared.Seed, ShippedOnly: f.ShippedOnly, Progress: std.err}
+	setting := study.Setting{Seed: shared.Seed, ShippedOnly: f.ShippedOnly, Progress: log.New(std.err, "", 0)}
 	if shared.Save != "" {
 		setting.Save = func(tagger string, method study.Method) error {
 			file, err := saved.Encode(method, tagset)
@@ -80,31 +80,44 @@ func (f sampleFlags) Validate() error {
 	return nil
 }
 
-// mixedText reads the test files, and returns their tagset: UD, which has no
-// name, if they have it.
+// mixedText reads the test files, in the tagset of the first.
 func mixedText(shared *experimentCmd) (sentences []corpus.Sentence, tagset string, err error) {
 	paths := shared.files(shared.Test, "es-en-miami/test.conllu")
-	sentences, err = readLabelled(paths...)
-	if err != nil {
+	if sentences, err = corpus.Read(paths[0]); err != nil {
 		return nil, "", err
 	}
-	if !evaluate.UPOS.In(sentences) {
-		tagset = ownTagset
-	}
-	sentences, err = tagged(sentences, tagset, paths...)
+	tagset = tagsetOf(sentences)
+	sentences, err = readTagged(tagset, paths...)
 	return sentences, tagset, err
 }
 
-// tagged returns the sentences that have tags of a tagset, with those tags in UPOS.
-func tagged(sentences []corpus.Sentence, tagset string, paths ...string) ([]corpus.Sentence, error) {
-	if tagset != "" {
-		sentences = study.Rewrite(sentences, func(word *corpus.Word) { word.UPOS = word.XPOS })
+// tagsetOf prefers UD, which has no name.
+func tagsetOf(sentences []corpus.Sentence) string {
+	if evaluate.UPOS.In(sentences) {
+		return ""
 	}
-	sentences = slices.DeleteFunc(sentences, func(s corpus.Sentence) bool { return !evaluate.UPOS.In([]corpus.Sentence{s}) })
-	if len(sentences) == 0 {
-		return nil, fmt.Errorf("%s: no word has a tag of the kind that this experiment needs", strings.Join(paths, ", "))
+	return ownTagset
+}
+
+// readTagged returns the sentences that have tags of a tagset, with those tags
+// in UPOS, where package study wants them.
+func readTagged(tagset string, paths ...string) (all []corpus.Sentence, err error) {
+	for _, path := range paths {
+		sentences, err := corpus.Read(path)
+		if err != nil {
+			return nil, err
+		}
+		column := "UPOS"
+		if tagset != "" {
+			column, sentences = "XPOS", study.Rewrite(sentences, func(word *corpus.Word) { word.UPOS = word.XPOS })
+		}
+		sentences = slices.DeleteFunc(sentences, func(s corpus.Sentence) bool { return !evaluate.UPOS.In([]corpus.Sentence{s}) })
+		if len(sentences) == 0 {
+			return nil, fmt.Errorf("%s: no word has a tag in %s", path, column)
+		}
+		all = append(all, sentences...)
 	}
-	return sentences, nil
+	return all, nil
 }
 
 // divide describes a sample, and deals it into folds.
@@ -115,16 +128,4 @@ func (f sampleFlags) divide(sample []corpus.Sentence, setting study.Setting) ([]
 	}
 	setting.Say("The sample has %d words in %d sentences", words, len(sample))
 	return evaluate.Folds(len(sample), f.Folds, setting.Seed)
-}
-
-func readLabelled(paths ...string) ([]corpus.Sentence, error) {
-	var all []corpus.Sentence
-	for _, path := range paths {
-		sentences, err := corpus.Read(path)
-		if err != nil {
-			return nil, err
-		}
-		all = append(all, sentences...)
-	}
-	return all, nil
 }

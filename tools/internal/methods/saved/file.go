@@ -15,6 +15,7 @@ import (
 	"strconv"
 
 	"github.com/mixtag/mixtag/tools/internal/methods/rodrigues"
+	"github.com/mixtag/mixtag/tools/internal/methods/smpost"
 	"github.com/mixtag/mixtag/tools/internal/methods/solorio"
 	"github.com/mixtag/mixtag/tools/internal/methods/study"
 )
@@ -31,6 +32,7 @@ type contents struct {
 	Heuristic *solorio.Heuristic    `json:",omitempty"`
 	Stack     *solorio.Stack        `json:",omitempty"`
 	Switching *rodrigues.Controller `json:",omitempty"`
+	Rules     *smpost.Tagger        `json:",omitempty"`
 }
 
 func (c *contents) method() study.Method {
@@ -41,6 +43,8 @@ func (c *contents) method() study.Method {
 		return c.Stack
 	case c.Switching != nil:
 		return c.Switching
+	case c.Rules != nil:
+		return c.Rules
 	default:
 		return nil
 	}
@@ -57,6 +61,10 @@ func Encode(method study.Method, tagset string) ([]byte, error) {
 		c.Stack = method
 	case *rodrigues.Controller:
 		c.Switching = method
+	case *smpost.Tagger:
+		c.Rules = method
+	case *study.CRF:
+		return method.File(), nil // It is an ordinary model.
 	default:
 		return nil, fmt.Errorf("cannot save a %T", method)
 	}

@@ -149,8 +149,19 @@ func (e *experiment) learners() *table.Table {
 	return t
 }
 
+// crfFeatures are the trainer's groups that come nearest to the paper's
+// capitalisation and previous word.
+var crfFeatures = []string{"word", "shape", "context"}
+
 func (e *experiment) crf() evaluate.Outcome {
-	return nil
+	e.keep("crf", func() (study.Method, error) { return study.TrainCRF(e.sample, crfFeatures, e.Seed) })
+	return e.crossValidate(func(fold evaluate.Fold) (evaluate.Outcome, error) {
+		crf, err := study.TrainCRF(evaluate.Pick(e.sample, fold.Train), crfFeatures, e.Seed)
+		if err != nil {
+			return nil, err
+		}
+		return study.TestMethod(crf, evaluate.Pick(e.sample, fold.Test))
+	})
 }
 
 func (e *experiment) subsets() *table.Table {

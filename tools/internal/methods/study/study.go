@@ -3,8 +3,7 @@
 package study
 
 import (
-	"fmt"
-	"io"
+	"log"
 	"math"
 	"slices"
 	"strings"
@@ -63,13 +62,11 @@ type Setting struct {
 	// Save is given every tagger under a short name. When it is nil, taggers
 	// that only a user would need are not trained.
 	Save     func(name string, method Method) error
-	Progress io.Writer
+	Progress *log.Logger
 }
 
-// Say reports progress.
-func (s Setting) Say(format string, args ...any) {
-	_, _ = fmt.Fprintf(s.Progress, format+"\n", args...)
-}
+// Say reports progress, from any goroutine.
+func (s Setting) Say(format string, args ...any) { s.Progress.Printf(format, args...) }
 
 // Keep trains a tagger and saves it, if taggers are being saved.
 func (s Setting) Keep(name string, train func() (Method, error)) error {
