@@ -20,7 +20,7 @@ import (
 type evalCmd struct {
 	Gold      []string       `arg:"" help:"Labelled files."`
 	Reading   corpus.Options `embed:"" group:"Input:"`
-	TrainedOn []string       `group:"Input:" placeholder:"FILE" sep:"none" help:"A training file, which makes words known, ambiguous or unknown. Repeat for several."`
+	TrainedOn []string       `group:"Input:" placeholder:"FILE" sep:"none" help:"A training file, which makes words known, ambiguous or unknown. Repeat for several. Default: the model's own word lists."`
 
 	Engine engine.Flags `embed:"" group:"Tagging:"`
 	Raw    bool         `group:"Tagging:" help:"Give the tagger each sentence's text instead of the gold tokens."`
@@ -148,7 +148,12 @@ func (c *evalCmd) predict(flags engine.Flags, file string, gold []corpus.Sentenc
 		return nil, err
 	}
 	opts.Tagging = tagging
-	outcome, err = evaluate.Predict(tagger, gold, opts)
+	if native, ok := tagger.(interface{ ModelFile() []byte }); ok && opts.Vocabulary == nil {
+		opts.Vocabulary, err = evaluate.VocabularyOfModel(native.ModelFile(), opts.Label)
+	}
+	if err == nil {
+		outcome, err = evaluate.Predict(tagger, gold, opts)
+	}
 	return outcome, errors.Join(err, tagger.Close())
 }
 

@@ -2,7 +2,6 @@ package evaluate
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/mixtag/mixtag/tools/internal/corpus"
 )
@@ -50,43 +49,4 @@ func (l Label) In(sentences []corpus.Sentence) bool {
 	return slices.ContainsFunc(sentences, func(sentence corpus.Sentence) bool {
 		return slices.ContainsFunc(sentence.Words(), func(word corpus.Word) bool { return l.Of(word) != "" })
 	})
-}
-
-// A Vocabulary says how familiar a word is to the tagger.
-type Vocabulary func(form string) Familiarity
-
-// Familiarity is what training showed of a word.
-type Familiarity uint8
-
-// The degrees of familiarity. Ambiguous words count as known too.
-const (
-	Unstated  Familiarity = iota // there is no vocabulary
-	Unknown                      // never seen with a label
-	Known                        // always seen with the same label
-	Ambiguous                    // seen with several labels
-)
-
-// VocabularyOf returns the vocabulary of training sentences. It ignores case.
-func VocabularyOf(training []corpus.Sentence, label Label) Vocabulary {
-	first, ambiguous := map[string]string{}, map[string]bool{}
-	for _, sentence := range training {
-		for _, word := range sentence.Words() {
-			form, tag := strings.ToLower(word.Form), label.Of(word)
-			if first[form] == "" {
-				first[form] = tag
-			} else if tag != "" && tag != first[form] {
-				ambiguous[form] = true
-			}
-		}
-	}
-	return func(form string) Familiarity {
-		switch form = strings.ToLower(form); {
-		case ambiguous[form]:
-			return Ambiguous
-		case first[form] != "":
-			return Known
-		default:
-			return Unknown
-		}
-	}
 }
