@@ -15,12 +15,12 @@ WASI := GOOS=wasip1 GOARCH=wasm
 # Builds the tagger module $@, with settings $(1) and extra flags $(2).
 define module
 $(1) $(WASI) go build $(2) -buildmode=c-shared -buildvcs=false -trimpath -ldflags='-s -w' -o build/linked/$(@F) ./wasm/reactor
-go run ./tools/build reloop build/linked/$(@F) $@
+go run ./tools/build postlink build/linked/$(@F) $@
 endef
 
 # Folders are listed too, so that removing a file counts as a change.
 sources = $(shell find $(1) -name testdata -prune -o ! -name '*_test.go' ! -name '*.test.js' ! -name '.*' -print) go.mod go.sum Makefile
-TAGGER_SOURCES := $(call sources,core wasm/reactor wasm/internal tools/internal/reloop)
+TAGGER_SOURCES := $(call sources,core wasm/reactor wasm/internal tools/internal/postlink)
 PAIR_MODULES := $(PAIRS:%=dist/npm/mixtag-%.wasm)
 TARBALL := dist/mixtag-$(VERSION).tgz
 

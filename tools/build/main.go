@@ -1,9 +1,9 @@
 // Command build does the steps of the Makefile that need more than go build,
 // so that building needs no npm. It runs from the repository's root.
 //
-//	build scripts DIR     write the npm package's scripts, types and notices
-//	build pack DIR FILE   pack DIR as an npm tarball
-//	build reloop IN OUT   rewrite a module so that engines run it faster
+//	build scripts DIR      write the npm package's scripts, types and notices
+//	build pack DIR FILE    pack DIR as an npm tarball
+//	build postlink IN OUT  rewrite a module so that engines run it faster
 package main
 
 import (
@@ -12,7 +12,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/mixtag/mixtag/tools/internal/reloop"
+	"github.com/mixtag/mixtag/tools/internal/postlink"
 )
 
 func main() {
@@ -28,10 +28,10 @@ func run(args []string) error {
 		return writeScripts(args[1])
 	case len(args) == 3 && args[0] == "pack":
 		return pack(args[1], args[2])
-	case len(args) == 3 && args[0] == "reloop":
-		return convert(args[1], args[2], reloop.Rewrite)
+	case len(args) == 3 && args[0] == "postlink":
+		return convert(args[1], args[2], postlink.Rewrite)
 	}
-	return errors.New("usage: build scripts DIR | pack DIR FILE | reloop IN OUT")
+	return errors.New("usage: build scripts DIR | pack DIR FILE | postlink IN OUT")
 }
 
 // convert writes a changed copy of a file.

@@ -60,5 +60,6 @@ func answer(operation func(*session, request) error, size, stream uint32) unsafe
 	} else {
 		s.reply.End(operation(s, request{s.input[:size], stream}))
 	}
+	s.collector.count(callOverhead + int(min(size, checkEvery)))
 	return s.reply.Address()
 }

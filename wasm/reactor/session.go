@@ -23,6 +23,7 @@ type session struct {
 	options    core.Options
 	streams    map[uint32]*core.Stream
 	lastStream uint32
+	collector  collector
 }
 
 // A request holds the arguments of one call. The host overwrites input later,
@@ -75,6 +76,7 @@ func (s *session) tag(r request) error {
 	}
 	return s.tagger.Each(string(r.input), s.options, func(sentence *core.Sentence) bool {
 		s.reply.Sentence(sentence)
+		s.collector.count(len(sentence.Text))
 		return true
 	})
 }

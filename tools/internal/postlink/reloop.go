@@ -1,8 +1,18 @@
-package reloop
+package postlink
 
 import "slices"
 
-// Go gives a function this shape, in which the parameter pc says where to start:
+// Go compiles a function to one loop around one br_table. Every jump stores the
+// number of its target and goes round that loop, because a goroutine must be
+// able to resume in the middle of a function. An engine sees one block that
+// leads to all others, so it optimises slowly and keeps little in registers.
+//
+// We recover the flow graph here, nest its cycles (nest.go), and write the jumps
+// as direct branches (emit.go). Resuming still works: the function, and each
+// loop with a call in it, starts with a br_table that is skipped unless a resume
+// is under way. A function of any other shape is left as it is.
+
+// This is Go's shape, in which the parameter pc says where to start:
 //
 //	global.get sp; local.set sp
 //	block                      if it makes calls; a branch here unwinds the stack

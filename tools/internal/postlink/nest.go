@@ -1,4 +1,4 @@
-package reloop
+package postlink
 
 import "slices"
 

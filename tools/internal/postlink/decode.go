@@ -1,4 +1,4 @@
-package reloop
+package postlink
 
 import (
 	"encoding/binary"
@@ -29,7 +29,10 @@ const (
 	opGlobalGet    = 0x23
 	opGlobalSet    = 0x24
 	opI32Load      = 0x28
+	opI64Load      = 0x29
+	opI64Load8U    = 0x31
 	opI64Store     = 0x37
+	opI64Store8    = 0x3c
 	opI64Store32   = 0x3e
 	opMemorySize   = 0x3f
 	opMemoryGrow   = 0x40
@@ -38,7 +41,11 @@ const (
 	opF32Const     = 0x43
 	opF64Const     = 0x44
 	opI32Eqz       = 0x45
+	opI32LtU       = 0x49
+	opI32GeU       = 0x4f
+	opI32Add       = 0x6a
 	opI32Sub       = 0x6b
+	opI32Or        = 0x72
 	opI64Extend32S = 0xc4
 	prefixMisc     = 0xfc
 	prefixVector   = 0xfd

@@ -1,4 +1,4 @@
-package reloop
+package postlink
 
 import (
 	"bytes"
@@ -80,12 +80,15 @@ func TestBadModulesAreRefused(t *testing.T) {
 func FuzzRewrite(f *testing.F) {
 	f.Add(countdown)
 	f.Fuzz(func(t *testing.T, body string) {
-		rewritten, err := Rewrite(moduleOf(body))
-		if err != nil {
-			return
+		r := reader{data: []byte(body)}
+		if locals := r.locals(); r.err == nil {
+			if function, ok := recognise(r.instructions()); ok && r.err == nil {
+				again := reader{data: emit(locals, function)}
+				if again.locals(); segmentSize(again.instructions()) < 0 || again.err != nil {
+					t.Errorf("the result is not a whole function: %v", again.err)
+				}
+			}
 		}
-		if _, err := Rewrite(rewritten); err != nil {
-			t.Errorf("the result does not decode: %v", err)
-		}
+		_, _ = Rewrite([]byte(header + body)) // it may fail, but not panic
 	})
 }

@@ -1,9 +1,6 @@
-package reloop
+package postlink
 
-import (
-	"encoding/binary"
-	"slices"
-)
+import "slices"
 
 // An emitter writes one function. In it pc is 0, except on the way from a
 // br_table, or from a jump into the middle of a loop, to the segment wanted.
@@ -39,8 +36,7 @@ func emit(locals []byte, f *function) []byte {
 
 	// The first pass only learns which labels are branched to.
 	for range 2 {
-		e.out = locals[:len(locals):len(locals)]
-		e.copy(f.prologue)
+		e.out = appendCode(slices.Clip(locals), f.prologue)
 		e.open(opBlock, unwindLabel)
 		e.sequence(whole, 0)
 		e.close()
@@ -124,12 +120,11 @@ func (e *emitter) dispatch(parent *node, level int) {
 	}
 	e.out = append(e.out, opLocalGet, pcLocal)
 	if first > 0 {
-		e.constant(first)
-		e.out = append(e.out, opI32Sub)
+		e.out = append(appendConstant(e.out, first), opI32Sub)
 	}
 	e.op(opBrTable, len(depths))
 	for _, depth := range append(depths, 0) {
-		e.out = binary.AppendUvarint(e.out, uint64(depth))
+		e.out = appendNumber(e.out, depth)
 	}
 	e.close()
 	e.out = append(e.out, opUnreachable)
@@ -138,7 +133,7 @@ func (e *emitter) dispatch(parent *node, level int) {
 
 func (e *emitter) segment(s int, following *node) {
 	if e.segments[s].entered {
-		e.copy(clearPC)
+		e.out = appendCode(e.out, clearPC)
 	}
 	steps := e.segments[s].steps
 	for i := 0; i < len(steps); i++ {
@@ -148,7 +143,7 @@ func (e *emitter) segment(s int, following *node) {
 		case step.target != noTarget:
 			via, direct := e.route(s, step.target)
 			if !direct {
-				e.constant(slices.Index(e.starts, step.target))
+				e.out = appendConstant(e.out, slices.Index(e.starts, step.target))
 				e.op(opLocalSet, pcLocal)
 			}
 			if i < len(steps)-1 || via != (label{node: following}) {
@@ -190,20 +185,5 @@ func (e *emitter) close() {
 }
 
 func (e *emitter) op(op byte, arg int) {
-	e.out = binary.AppendUvarint(append(e.out, op), uint64(arg))
-}
-
-// constant writes a number that is not negative, in signed LEB128.
-func (e *emitter) constant(value int) {
-	e.out = append(e.out, opI32Const)
-	for ; value >= 0x40; value >>= 7 {
-		e.out = append(e.out, byte(value)|0x80)
-	}
-	e.out = append(e.out, byte(value))
-}
-
-func (e *emitter) copy(code []instruction) {
-	for _, in := range code {
-		e.out = append(e.out, in.bytes...)
-	}
+	e.out = appendNumber(append(e.out, op), arg)
 }

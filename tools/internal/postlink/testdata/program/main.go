@@ -15,7 +15,7 @@ import (
 )
 
 func main() {
-	fmt.Println(switchGoroutines(), growStack(5000), recoverInLoops(), tangle(27), tangle(28), pull(), collect(), libraries())
+	fmt.Println(switchGoroutines(), growStack(5000), recoverInLoops(), tangle(27), tangle(28), pull(), collect(), copyAndClear(), libraries())
 }
 
 func switchGoroutines() (sum int) {
@@ -108,6 +108,23 @@ func collect() (size int) {
 		size += len(value)
 	}
 	return size
+}
+
+// copyAndClear tries every small size, with the two ends overlapping both ways.
+func copyAndClear() (sum uint32) {
+	data := make([]byte, 400)
+	for size := range 300 {
+		for to := range 20 {
+			for i := range data {
+				data[i] = byte(i + 1)
+			}
+			copy(data[to:], data[10:10+size])
+			sum = crc32.Update(sum, crc32.IEEETable, data)
+			clear(data[to : to+size])
+			sum = crc32.Update(sum, crc32.IEEETable, data)
+		}
+	}
+	return sum
 }
 
 func libraries() uint32 {

@@ -1,0 +1,103 @@
+// Package postlink rewrites a WebAssembly module built by Go, so that it is
+// smaller, starts sooner and runs faster. The module behaves as before.
+//
+//   - Jumps become direct branches and real loops (reloop.go).
+//   - Short copies and fills stay inside WebAssembly (bulk.go).
+//   - The data's many segments are joined, and the memory starts large (memory.go).
+package postlink
+
+import (
+	"bytes"
+	"encoding/binary"
+	"errors"
+	"fmt"
+)
+
+const header = "\x00asm\x01\x00\x00\x00"
+
+const (
+	typeSection     = 1
+	importSection   = 2
+	functionSection = 3
+	memorySection   = 5
+	codeSection     = 10
+	dataSection     = 11
+)
+
+// Rewrite returns the improved module.
+func Rewrite(module []byte) ([]byte, error) {
+	if !bytes.HasPrefix(module, []byte(header)) {
+		return nil, errors.New("not a WebAssembly module")
+	}
+	var helpers bulkHelpers
+	rewriters := map[byte]func(*reader) []byte{
+		typeSection:     helpers.addType,
+		importSection:   helpers.countImports,
+		functionSection: helpers.addFunctions,
+		memorySection:   enlargeMemory,
+		codeSection:     func(r *reader) []byte { return rewriteCode(r, &helpers) },
+		dataSection:     joinData,
+	}
+	out := []byte(header)
+	for r := (reader{data: module[len(header):]}); len(r.data) > 0; {
+		id, content := r.byte(), r.sized()
+		section := reader{data: content}
+		if rewrite := rewriters[id]; rewrite != nil && r.err == nil {
+			content = rewrite(&section)
+		}
+		if err := errors.Join(r.err, section.err); err != nil {
+			return nil, fmt.Errorf("section %d: %w", id, err)
+		}
+		out = appendSized(append(out, id), content)
+	}
+	return out, nil
+}
+
+func rewriteCode(r *reader, helpers *bulkHelpers) []byte {
+	count := r.number()
+	out := appendNumber(nil, count+len(helperBodies))
+	relooped := 0
+	for i := 0; i < count && r.err == nil; i++ {
+		body := reader{data: r.sized()}
+		locals, code := bytes.Clone(body.locals()), body.instructions()
+		if body.err != nil {
+			r.fail(fmt.Errorf("function %d: %w", i, body.err))
+		}
+		helpers.redirect(code)
+		if f, ok := recognise(code); ok {
+			out = appendSized(out, emit(locals, f))
+			relooped++
+		} else {
+			out = appendSized(out, appendCode(locals, code))
+		}
+	}
+	if relooped < count/2 {
+		r.fail(fmt.Errorf("only %d of %d functions have the shape that Go gives them: has its compiler changed?", relooped, count))
+	}
+	for _, body := range helperBodies {
+		out = appendSized(out, body)
+	}
+	return out
+}
+
+func appendCode(out []byte, code []instruction) []byte {
+	for _, in := range code {
+		out = append(out, in.bytes...)
+	}
+	return out
+}
+
+func appendNumber(out []byte, number int) []byte { return binary.AppendUvarint(out, uint64(number)) }
+
+func appendSized(out, content []byte) []byte {
+	return append(appendNumber(out, len(content)), content...)
+}
+
+// appendConstant writes an i32.const that is not negative, in signed LEB128.
+func appendConstant(out []byte, value int) []byte {
+	out = append(out, opI32Const)
+	for ; value >= 0x40; value >>= 7 {
+		out = append(out, byte(value)|0x80)
+	}
+	return append(out, byte(value))
+}
