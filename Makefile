@@ -20,7 +20,7 @@ endef
 
 # Folders are listed too, so that removing a file counts as a change.
 sources = $(shell find $(1) -name testdata -prune -o ! -name '*_test.go' ! -name '*.test.js' ! -name '.*' -print) go.mod go.sum Makefile
-TAGGER_SOURCES := $(call sources,core wasm/reactor wasm/internal tools/internal/postlink)
+TAGGER_SOURCES := $(call sources,core wasm/reactor wasm/internal tools/build tools/internal/postlink)
 PAIR_MODULES := $(PAIRS:%=dist/npm/mixtag-%.wasm)
 TARBALL := dist/mixtag-$(VERSION).tgz
 
@@ -57,8 +57,9 @@ dist/mixtag: $(call sources,core tools wasm/harness wasm/internal)
 dist/npm/mixtag.wasm: $(TAGGER_SOURCES)
 	$(call module,$(SIMD))
 
-dist/npm/mixtag-%.wasm: dist/npm/mixtag.wasm
-	cp $< $@
+dist/npm/mixtag-%.wasm: $(TAGGER_SOURCES)
+	go run ./tools/build pair $* build/pairs
+	$(call module,$(SIMD),-overlay build/pairs/$*.json)
 
 # The same module without SIMD, to compare results and speed.
 build/mixtag-portable.wasm: $(TAGGER_SOURCES)

@@ -4,6 +4,7 @@
 //	build scripts DIR      write the npm package's scripts, types and notices
 //	build pack DIR FILE    pack DIR as an npm tarball
 //	build postlink IN OUT  rewrite a module so that engines run it faster
+//	build pair CODE DIR    write a one-pair model, and the overlay that embeds it
 package main
 
 import (
@@ -30,8 +31,10 @@ func run(args []string) error {
 		return pack(args[1], args[2])
 	case len(args) == 3 && args[0] == "postlink":
 		return convert(args[1], args[2], postlink.Rewrite)
+	case len(args) == 3 && args[0] == "pair":
+		return writePair(args[1], args[2])
 	}
-	return errors.New("usage: build scripts DIR | pack DIR FILE | postlink IN OUT")
+	return errors.New("usage: build scripts DIR | pack DIR FILE | postlink IN OUT | pair CODE DIR")
 }
 
 // convert writes a changed copy of a file.

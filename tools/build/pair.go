@@ -1,0 +1,28 @@
+package main
+
+import (
+	"encoding/json"
+	"os"
+	"path/filepath"
+
+	"github.com/mixtag/mixtag/core/workbench"
+)
+
+const shippedModel = "core/mixtag.model"
+
+// writePair writes the model of English and one other language, and an overlay
+// file with which go build embeds it in place of the shipped one.
+func writePair(language, dir string) error {
+	model := filepath.Join(dir, language+".model")
+	err := convert(shippedModel, model, func(full []byte) ([]byte, error) {
+		return workbench.Subset(full, []string{"en", language})
+	})
+	if err != nil {
+		return err
+	}
+	overlay, err := json.Marshal(struct{ Replace map[string]string }{map[string]string{shippedModel: model}})
+	if err != nil {
+		return err
+	}
+	return os.WriteFile(filepath.Join(dir, language+".json"), overlay, 0o644)
+}
