@@ -1,0 +1,3 @@
+import { load } from "mixtag";
+
+load().then((tagger) => postMessage(tagger.tag("my sister")), reportError);
