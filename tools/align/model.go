@@ -41,7 +41,7 @@ func (m *Model) Languages() [2]string { return m.spelling.languages }
 func (m *Model) Save(w io.Writer) error {
 	contents := &store.Contents{Languages: m.spelling.languages, Stemmed: m.spelling.stemmed, Model: m.trained}
 	for side, model := range m.languageModels() {
-		contents.Trigrams[side] = model.Counts(func(trigram.Gram) bool { return true })
+		contents.Trigrams[side] = model.Counts()
 	}
 	return store.Write(w, contents)
 }
@@ -54,10 +54,7 @@ func Load(r io.Reader) (*Model, error) {
 	}
 	languageModels := sync.OnceValue(func() (models [2]*trigram.Model) {
 		for side, counts := range contents.Trigrams {
-			models[side] = trigram.New(len(contents.Model.Words[side]))
-			for _, seen := range counts {
-				models[side].Add(seen.Gram, seen.Count)
-			}
+			models[side] = trigram.New(len(contents.Model.Words[side]), counts)
 		}
 		return models
 	})

@@ -130,10 +130,9 @@ func Train(pairs []Pair, opts Options) (*Model, error) {
 		opts.run(trainer.Iterate)
 		return newModel(spelling, trainer.Model, languageModels), nil
 	}
-	text := mixed.NewText(sentences, languageModels(), words)
+	text := mixed.NewText(sentences, languageModels, words)
 	opts.run(opts.Mixed.guide(trainer, table, text, opts.Method))
-	models := text.Models
-	return newModel(spelling, trainer.Model, func() [2]*trigram.Model { return models }), nil
+	return newModel(spelling, trainer.Model, text.Models), nil
 }
 
 func (o Options) run(iterate func(em.Stage)) {
@@ -149,13 +148,6 @@ func (o Options) run(iterate func(em.Stage)) {
 // guide returns an iteration of training that learns from the text too. Where
 // Model 1 only gives the HMM its start, it runs unguided.
 func (m *Mixed) guide(trainer *em.Trainer, table *cooccur.Table, text *mixed.Text, method Method) func(em.Stage) {
-	var wanted em.Mark
-	if m.Blocked {
-		wanted |= em.Blocked
-	}
-	if m.Encouraged {
-		wanted |= em.Encouraged
-	}
 	problem := dual.Problem{Sigma: cmp.Or(m.Sigma, 0.1), Alpha: cmp.Or(m.Alpha, 1)}
 	var marks []em.Mark
 	return func(stage em.Stage) {
@@ -163,10 +155,17 @@ func (m *Mixed) guide(trainer *em.Trainer, table *cooccur.Table, text *mixed.Tex
 			trainer.Iterate(stage)
 			return
 		}
-		// Co-training changes the proposals, and so the encouraged links.
-		if wanted != 0 && (marks == nil || m.CoTrain && m.Encouraged) {
-			marks = text.Marks(table, wanted)
+		first := marks == nil
+		if first && (m.Blocked || m.Encouraged) {
+			marks = make([]em.Mark, len(table.Targets))
 			trainer.Constrain(marks, problem)
+		}
+		if first && m.Blocked {
+			text.Block(table, marks)
+		}
+		// Co-training changes the proposals, and so the encouraged links.
+		if (first || m.CoTrain) && m.Encouraged {
+			text.Encourage(table, marks)
 		}
 		trainer.Iterate(stage)
 		if m.CoTrain {

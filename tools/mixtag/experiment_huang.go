@@ -18,7 +18,7 @@ type huangCmd struct {
 	Mixed       string   `placeholder:"FILE" help:"Learn from this raw code-switched text instead."`
 	Languages   []string `placeholder:"SOURCE,TARGET" help:"The bitext's two languages. Found automatically if left out."`
 	Dev         int      `default:"100" placeholder:"N" help:"Tune on this many gold pairs, and report on the rest (${default})."`
-	TuningPairs int      `default:"10000" placeholder:"N" help:"Train each trial of σ and α on this many pairs (${default})."`
+	TuningPairs int      `default:"5000" placeholder:"N" help:"Train each trial of σ and α on this many pairs (${default})."`
 }
 
 func (c *huangCmd) Run(std *streams, shared *experimentCmd) error {

@@ -38,7 +38,7 @@ type constraints struct {
 }
 
 // Constrain regularises the following iterations. marks has a Mark for each
-// slot of the table.
+// slot of the table, and may be changed between iterations.
 func (t *Trainer) Constrain(marks []Mark, problem dual.Problem) {
 	t.constraints = &constraints{problem: problem, marks: marks}
 }

@@ -9,9 +9,12 @@ const (
 	// leastWeight is the probability below which a translated sentence is not
 	// worth counting.
 	leastWeight = 1e-3
-	// unlinked stands for the translation probability of two words that the
-	// parallel corpus never linked, so that the text can teach a new pair.
-	unlinked = 1e-4
+	// unlinked is the count given to two words that the parallel corpus never
+	// linked, so that the text can teach a new pair. As a probability it is
+	// least for the common words, which fit any gap.
+	unlinked = 0.01
+	// rare is the frequency below which words count as equally rare.
+	rare = 100
 	// noneFits is the weight of the chance that no proposal is a translation.
 	// Most switched words are names and terms that have none.
 	noneFits = 1e-2
@@ -24,7 +27,7 @@ const (
 // from the sentences as the lexicon translates them, and then the lexicon
 // learns from what the language models put in the gaps.
 func (t *Text) CoTrain(counts *lexicon.Counts) {
-	dictionary := counts.Dictionary([2]int{len(t.lettered[0]), len(t.lettered[1])})
+	dictionary := counts.Dictionary([2]int{len(t.words[0]), len(t.words[1])})
 	t.teachModels(dictionary)
 	t.propose()
 	counts.Add(t.bonuses(dictionary))
@@ -33,15 +36,17 @@ func (t *Text) CoTrain(counts *lexicon.Counts) {
 // teachModels counts each trigram that holds a translation as often as its
 // sentence is probable.
 func (t *Text) teachModels(dictionary lexicon.Dictionary) {
-	t.Models = [2]*trigram.Model{t.base[0].Layer(), t.base[1].Layer()}
+	var counts [2][]trigram.Count
 	for _, s := range t.sentences {
 		words, probability := s.translated(dictionary)
 		for i := 0; probability >= leastWeight && i <= len(words); i++ {
 			if s.spansSwitch(i) {
-				t.Models[s.Side].Add(trigram.At(words, i), probability)
+				counts[s.Side] = append(counts[s.Side], trigram.Count{Gram: trigram.At(words, i), Count: probability})
 			}
 		}
 	}
+	base := t.base()
+	t.taught = &[2]*trigram.Model{base[0].With(counts[0]), base[1].With(counts[1])}
 }
 
 // bonuses shares each gap's one link among its proposals, by how well each
@@ -80,7 +85,10 @@ func (t *Text) shares(gaps []gap, translations []lexicon.Translation) (shares []
 	for _, translation := range translations {
 		back[translation.Word] = float64(translation.Back)
 	}
-	weight := func(p proposal) float64 { return p.probability * (unlinked + back[p.word]) }
+	words := t.words[gaps[0].side]
+	weight := func(p proposal) float64 {
+		return p.probability * (back[p.word] + unlinked/float64(rare+words[p.word].Count))
+	}
 	places := map[int32]int{}
 	for _, g := range gaps {
 		sum := noneFits

@@ -20,6 +20,9 @@ const (
 	candidatesPerWord = 20
 	// leastEvidence is the count of links that makes a word a candidate.
 	leastEvidence = 0.2
+	// leastBack drops a common word that was linked to the switched one by
+	// chance, among thousands of links to others.
+	leastBack = 1e-3
 	// contextWeight tempers the language model, which was trained on little
 	// text and would otherwise favour common words whatever they mean.
 	contextWeight = 0.5
@@ -35,8 +38,8 @@ func (s *Sentence) Gloss(dictionary lexicon.Dictionary, model *trigram.Model) []
 		translations, best := s.translations(i, dictionary), words[i]
 		var total float64
 		for _, translation := range translations[:min(len(translations), candidatesPerWord)] {
-			if translation.Count < leastEvidence {
-				break
+			if translation.Count < leastEvidence || translation.Back < leastBack {
+				continue
 			}
 			words[i] = translation.Word
 			fit := 1.0

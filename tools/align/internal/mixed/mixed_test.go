@@ -22,7 +22,7 @@ func text() *Text {
 		{Words: []int32{quiero, pan, ahora}},
 		{Words: []int32{quiero, water, ahora}, Switches: []int{1}},
 	}
-	return NewText(sentences, LanguageModels(sentences, [2]int{4, 1}), words)
+	return NewText(sentences, func() [2]*trigram.Model { return LanguageModels(sentences, [2]int{4, 1}) }, words)
 }
 
 func TestMarks(t *testing.T) {
@@ -30,13 +30,11 @@ func TestMarks(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for wanted, want := range map[em.Mark][]em.Mark{
-		em.Blocked:                 {em.Blocked, 0, 0, em.Blocked},
-		em.Blocked | em.Encouraged: {em.Blocked, em.Encouraged, em.Encouraged, em.Blocked},
-	} {
-		if got := text().Marks(table, wanted); !slices.Equal(got, want) {
-			t.Errorf("got %v, want %v", got, want)
-		}
+	marks := make([]em.Mark, 4)
+	text().Block(table, marks)
+	text().Encourage(table, marks)
+	if want := []em.Mark{em.Blocked, em.Encouraged, em.Encouraged, em.Blocked}; !slices.Equal(marks, want) {
+		t.Errorf("got %v, want %v", marks, want)
 	}
 }
 
@@ -48,7 +46,7 @@ func TestCoTrainTeachesBothModels(t *testing.T) {
 	text.CoTrain(counts)
 
 	// P(agua|water) is 3/4, so the mixed sentence counts as 3/4 of its translation.
-	seen := text.Models[0].Counts(func(g trigram.Gram) bool { return g[0] == quiero })
+	seen := slices.DeleteFunc(text.Models()[0].Counts(), func(c trigram.Count) bool { return c.Gram[0] != quiero })
 	if want := []trigram.Count{{Gram: trigram.Gram{quiero, agua, ahora}, Count: 1.75}, {Gram: trigram.Gram{quiero, pan, ahora}, Count: 1}}; !slices.Equal(seen, want) {
 		t.Errorf("the language model has %v, want %v", seen, want)
 	}

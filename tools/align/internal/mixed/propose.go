@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/mixtag/mixtag/tools/align/internal/parallel"
 	"github.com/mixtag/mixtag/tools/align/internal/trigram"
 )
 
@@ -37,29 +38,43 @@ func (t *Text) eachGap(visit func(s *Sentence, i int, g gap)) {
 }
 
 // propose is the paper's Algorithm 1: it finds the words that the language
-// models have seen in each gap. They are ranked, the likeliest first.
+// models have seen in each gap.
 func (t *Text) propose() {
+	var gaps []gap
 	t.proposals = map[gap][]proposal{}
-	t.eachGap(func(_ *Sentence, _ int, g gap) { t.proposals[g] = nil })
-	for side, model := range t.Models {
-		for _, seen := range model.Counts(func(g trigram.Gram) bool {
-			_, wanted := t.proposals[gap{side, g[0], g[2]}]
-			return wanted && g[1] != trigram.Edge && t.lettered[side][g[1]]
-		}) {
-			g, word := gap{side, seen.Gram[0], seen.Gram[2]}, seen.Gram[1]
-			p := model.Probability(trigram.Gram{Unknown, g.left, word}) * model.Probability(seen.Gram)
-			t.proposals[g] = append(t.proposals[g], proposal{word, p})
+	t.eachGap(func(_ *Sentence, _ int, g gap) {
+		if _, listed := t.proposals[g]; !listed {
+			t.proposals[g], gaps = nil, append(gaps, g)
+		}
+	})
+	const gapsPerChunk = 256
+	models, found := t.Models(), make([][]proposal, len(gaps))
+	parallel.Chunks(len(gaps), gapsPerChunk, func() (func(from, to int), func()) {
+		return func(from, to int) {
+			for n := from; n < to; n++ {
+				found[n] = t.fill(gaps[n], models[gaps[n].side])
+			}
+		}, nil
+	})
+	for n, g := range gaps {
+		t.proposals[g] = found[n]
+	}
+}
+
+// fill returns the proposals for one gap, the likeliest first.
+func (t *Text) fill(g gap, model *trigram.Model) (proposals []proposal) {
+	var total float64
+	for _, word := range model.Between(g.left, g.right) {
+		if word != trigram.Edge && t.lettered[g.side][word] {
+			p := model.Probability(trigram.Gram{Unknown, g.left, word}) * model.Probability(trigram.Gram{g.left, word, g.right})
+			proposals, total = append(proposals, proposal{word, p}), total+p
 		}
 	}
-	for g, proposals := range t.proposals {
-		var total float64
-		for _, p := range proposals {
-			total += p.probability
-		}
-		for i := range proposals {
-			proposals[i].probability /= total
-		}
-		slices.SortStableFunc(proposals, func(a, b proposal) int { return cmp.Compare(b.probability, a.probability) })
-		t.proposals[g] = proposals[:min(len(proposals), proposalsPerGap)]
+	for i := range proposals {
+		proposals[i].probability /= total
 	}
+	slices.SortFunc(proposals, func(a, b proposal) int {
+		return cmp.Or(cmp.Compare(b.probability, a.probability), cmp.Compare(a.word, b.word))
+	})
+	return proposals[:min(len(proposals), proposalsPerGap)]
 }

@@ -39,7 +39,7 @@ func (s *Sentence) pair(own, switched int32) [2]int32 {
 }
 
 // Unknown stands for a word that the models have never seen.
-const Unknown = 1<<31 - 1
+const Unknown = 1 << 30
 
 // translations returns those of the switched word at position i.
 func (s *Sentence) translations(i int, dictionary lexicon.Dictionary) []lexicon.Translation {
@@ -69,14 +69,15 @@ func (s *Sentence) translated(dictionary lexicon.Dictionary) (words []int32, pro
 func LanguageModels(sentences []Sentence, words [2]int) (models [2]*trigram.Model) {
 	parallel.Chunks(len(models), 1, func() (func(from, to int), func()) {
 		return func(side, _ int) {
-			models[side] = trigram.New(words[side])
+			var counts []trigram.Count
 			for _, s := range sentences {
 				for i := 0; s.Side == side && i <= len(s.Words); i++ {
 					if !s.spansSwitch(i) {
-						models[side].Add(trigram.At(s.Words, i), 1)
+						counts = append(counts, trigram.Count{Gram: trigram.At(s.Words, i), Count: 1})
 					}
 				}
 			}
+			models[side] = trigram.New(words[side], counts)
 		}, nil
 	})
 	return models

@@ -12,72 +12,90 @@ import (
 
 // A Text is a mixed corpus and the language models that read it.
 type Text struct {
-	// Models holds the language model of each side. Co-training replaces them.
-	Models [2]*trigram.Model
-
-	base      [2]*trigram.Model // without co-training's counts
 	sentences []Sentence
+	words     [2][]vocab.Word
 	lettered  [2][]bool // false for punctuation and numbers
-	proposals map[gap][]proposal
+
+	base      func() [2]*trigram.Model // of the unmixed text
+	taught    *[2]*trigram.Model       // with co-training's counts too
+	proposals map[gap][]proposal       // nil until they are needed
 }
 
-// NewText prepares sentences, given the language models of the unmixed text.
-func NewText(sentences []Sentence, models [2]*trigram.Model, words [2][]vocab.Word) *Text {
-	t := &Text{Models: models, base: models, sentences: sentences}
+// NewText prepares sentences. models returns the language models of the unmixed
+// text, and is called only if they are needed.
+func NewText(sentences []Sentence, models func() [2]*trigram.Model, words [2][]vocab.Word) *Text {
+	t := &Text{sentences: sentences, words: words, base: models}
 	for side := range words {
 		for _, word := range words[side] {
 			t.lettered[side] = append(t.lettered[side], strings.ContainsFunc(word.Key, unicode.IsLetter))
 		}
 	}
-	t.propose()
 	return t
+}
+
+// Models returns the language model of each side, as co-training has left it.
+func (t *Text) Models() [2]*trigram.Model {
+	if t.taught != nil {
+		return *t.taught
+	}
+	return t.base()
+}
+
+// Block marks each switched word as blocked from the other language's words in
+// its sentence. marks has an element for each slot of the table.
+func (t *Text) Block(table *cooccur.Table, marks []em.Mark) {
+	t.mark(table, marks, em.Blocked, func(add func(pair [2]int32)) {
+		for _, s := range t.sentences {
+			for i, word := range s.Words {
+				if !s.switched(i) {
+					for _, at := range s.Switches {
+						add(s.pair(word, s.Words[at]))
+					}
+				}
+			}
+		}
+	})
 }
 
 // encouragedPerGap is how many of a gap's proposals are encouraged.
 const encouragedPerGap = 5
 
-// Marks returns, for each slot of a table, those of the wanted marks that the
-// text gives it. A switched word is blocked from the other language's words in
-// its sentence, and encouraged towards the words that could fill its gap.
-func (t *Text) Marks(table *cooccur.Table, wanted em.Mark) []em.Mark {
-	type marked struct {
-		target int32
-		mark   em.Mark
+// Encourage marks each switched word as encouraged towards the words that could
+// fill its gap, and towards no others.
+func (t *Text) Encourage(table *cooccur.Table, marks []em.Mark) {
+	if t.proposals == nil {
+		t.propose()
 	}
-	bySource := make([][]marked, table.Sources())
-	add := func(pair [2]int32, mark em.Mark) {
-		if mark&wanted != 0 && t.lettered[0][pair[0]] && t.lettered[1][pair[1]] {
-			bySource[pair[0]] = append(bySource[pair[0]], marked{pair[1], mark})
-		}
-	}
-	for _, s := range t.sentences {
-		for i, word := range s.Words {
-			if !s.switched(i) {
-				for _, at := range s.Switches {
-					add(s.pair(word, s.Words[at]), em.Blocked)
-				}
+	t.mark(table, marks, em.Encouraged, func(add func(pair [2]int32)) {
+		t.eachGap(func(s *Sentence, i int, g gap) {
+			proposals := t.proposals[g]
+			for _, p := range proposals[:min(len(proposals), encouragedPerGap)] {
+				add(s.pair(p.word, s.Words[i]))
 			}
-		}
-	}
-	t.eachGap(func(s *Sentence, i int, g gap) {
-		proposals := t.proposals[g]
-		for _, p := range proposals[:min(len(proposals), encouragedPerGap)] {
-			add(s.pair(p.word, s.Words[i]), em.Encouraged)
+		})
+	})
+}
+
+// mark gives a mark to the slots of the pairs that each adds, and takes it from
+// the rest.
+func (t *Text) mark(table *cooccur.Table, marks []em.Mark, mark em.Mark, each func(add func(pair [2]int32))) {
+	bySource := make([][]int32, table.Sources())
+	each(func(pair [2]int32) {
+		if t.lettered[0][pair[0]] && t.lettered[1][pair[1]] {
+			bySource[pair[0]] = append(bySource[pair[0]], pair[1])
 		}
 	})
-
-	marks, byTarget := make([]em.Mark, len(table.Targets)), make([]em.Mark, len(t.lettered[1]))
-	for source, row := range bySource {
-		for _, m := range row {
-			byTarget[m.target] |= m.mark
+	byTarget := make([]em.Mark, len(t.words[1]))
+	for source, targets := range bySource {
+		for _, target := range targets {
+			byTarget[target] = mark
 		}
 		from, to := table.Row(source)
 		for slot := from; slot < to; slot++ {
-			marks[slot] = byTarget[table.Targets[slot]]
+			marks[slot] = marks[slot]&^mark | byTarget[table.Targets[slot]]
 		}
-		for _, m := range row {
-			byTarget[m.target] = 0
+		for _, target := range targets {
+			byTarget[target] = 0
 		}
 	}
-	return marks
 }
