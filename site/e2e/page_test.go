@@ -149,7 +149,9 @@ func TestKeyboardAndScreenReader(t *testing.T) {
 	p.keys(kb.Tab + kb.ArrowRight)
 	p.equal(p.eval(focused), "yo")
 	p.waitForText("#inspector", "Stands in for a noun")
-	p.keys(kb.Enter + kb.End + kb.Escape)
+	// chromedp would send Enter's character even though the page took the key.
+	call(p, input.DispatchKeyEvent, input.DispatchKeyEventParams{Type: "keyDown", Key: "Enter", Text: "\r", WindowsVirtualKeyCode: 13})
+	p.keys(kb.End + kb.Escape)
 	p.equal(p.eval(`[document.activeElement.dataset.pos, document.activeElement.title]`), "X,other, Spanish, corrected")
 	p.keys("z", chromedp.KeyModifiers(chromedp.ModifierCtrl))
 	p.equal(p.eval(`document.activeElement.dataset.pos`), "PRON")

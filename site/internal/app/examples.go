@@ -5,7 +5,7 @@ type Example struct{ Lang, Name, Text string }
 
 // Examples has one text for each pair. A first visit opens with the first.
 var Examples = []Example{
-	{"es", "Spanish", "Ayer fui al mercado with my sister, pero no encontramos the right shoes.\n" +
+	{"es", "Spanish", "Ayer fui al mercado with my sister, pero no vimos the right shoes.\n" +
 		"She said que podemos volver el sábado if it doesn't rain.\n" +
 		"Mándame un mensaje when you get home, ¿vale? 😊"},
 	{"hi", "Hindi", "Kal office mein bahut kaam tha, so I missed the last train.\n" +
