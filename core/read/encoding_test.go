@@ -62,6 +62,7 @@ func TestDoubtfulEncodingsAreNotGuessed(t *testing.T) {
 		"windows-1250": "Zażółć gęślą jaźń",
 		"shift_jis":    "こんにちは、元気ですか",
 		"euc-kr":       "안녕하세요 반갑습니다",
+		"korean":       "데샥죽 잇각",
 		"gb18030":      "饕餮",
 	} {
 		file := encode(t, encoding, text)

@@ -97,6 +97,7 @@ var files = [][3]string{
 		"3/1/24, 9:42 PM - Bo changed the subject to \"Re: x\"\n3/1/24, 9:43 PM - Bo: a.jpg (file attached)\nnice <This message was edited>\n3/1/24, 9:44 PM - Bo: This message was deleted\n",
 		"whatsapp: mira: esto\n\ny <b> - 2 {speaker=Ana} {time=3/1/24, 9:41 PM} | nice {speaker=Bo} {time=3/1/24, 9:43 PM}"},
 	{"", "[01.03.24, 21:41:05] Fiesta: \u200eMessages are encrypted.\n\u200e[01.03.24, 21:41:06] Bo: \u200eimage omitted\n[01.03.24, 21:41:07] ~\u202fAna: ya\n", "whatsapp: ya {speaker=Ana} {time=01.03.24, 21:41:07}"},
+	{"", "1/3/24 9:41 - Bo left\nstray\n1/3/24\u00a09:42\u00a0-\u00a0Ana:\u00a0ya\n", "whatsapp: stray {time=1/3/24 9:41} | ya {speaker=Ana} {time=1/3/24 9:42}"},
 	{"", "1/3/24 9:41 p. m. - Ana: ya\n2024/3/1 下午9:41 - 李: 好\n", "whatsapp: ya {speaker=Ana} {time=1/3/24 9:41 p. m.} | 好 {speaker=李} {time=2024/3/1 下午9:41}"},
 
 	{"", "1\n" + cue + "{\\an8}<i>Mira: voy</i>\nal mall <3\n\n2\n" + cue + "[music]\n3\n" + cue + "- ANA: (LAUGHS) Sí.\n- 42\n\n7\n",

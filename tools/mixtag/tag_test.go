@@ -10,6 +10,8 @@ import (
 	"testing"
 
 	"github.com/mixtag/mixtag/core"
+	"github.com/mixtag/mixtag/core/read"
+	"github.com/mixtag/mixtag/core/write"
 )
 
 // An outcome is what one run of the command gave.
@@ -172,5 +174,22 @@ func TestAnEndlessTokenIsRefused(t *testing.T) {
 	status := run([]string{"tag"}, &streams{io.LimitReader(endless('a'), 100*core.MaxTextBytes), io.Discard, &messages})
 	if status != 1 || !strings.Contains(messages.String(), "limit") {
 		t.Errorf("status %d: %s", status, &messages)
+	}
+}
+
+func TestStreamingGivesTheResultOfTheWholeText(t *testing.T) {
+	// No blank line offers a place to cut, and the lines wrap mid-sentence.
+	text := strings.Repeat("When we got to the station the train had already left, así que nos\nfuimos a tomar un café. Nobody minded, and by the time that it got\n", 1100)
+	sentences, err := core.Tag(text)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var whole strings.Builder
+	writer, err := write.New(&whole, write.Options{Format: "jsonl"})
+	if err != nil || writer.Write(&read.Passage{Text: text}, sentences...) != nil {
+		t.Fatal(err)
+	}
+	if outputOf(t, text, "tag --to jsonl") != whole.String() {
+		t.Error("the results differ")
 	}
 }

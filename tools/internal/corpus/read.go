@@ -1,6 +1,7 @@
 package corpus
 
 import (
+	"cmp"
 	"errors"
 	"io"
 	"os"
@@ -14,6 +15,8 @@ import (
 type Options struct {
 	From     string `placeholder:"FORMAT" help:"Format of the labelled files: conllu or columns. Default: guessed."`
 	Encoding string `placeholder:"NAME" help:"Encoding of the files, such as utf-8, windows-1252, gb18030 or big5. Default: detected."`
+	// Rename maps the file's language labels to codes. LinCE needs it.
+	Rename map[string]string `placeholder:"lang1=en,lang2=es" mapsep:"," help:"Give the files' language labels other names."`
 }
 
 // Read loads the labelled sentences of a file: CoNLL-U or columns, gzipped or not.
@@ -27,7 +30,7 @@ func ReadWith(path string, opts Options) ([]Sentence, error) {
 			cause := "this reads as " + format + ", which has no labels, and not as conllu or columns"
 			return &read.Error{Name: path, Cause: cause, Flag: "from"}
 		}
-		sentences = append(sentences, sentenceOf(p))
+		sentences = append(sentences, sentenceOf(p, opts.Rename))
 		return nil
 	})
 	if err != nil {
@@ -36,16 +39,17 @@ func ReadWith(path string, opts Options) ([]Sentence, error) {
 	return sentences, nil
 }
 
-func sentenceOf(p *read.Passage) Sentence {
+func sentenceOf(p *read.Passage, rename map[string]string) Sentence {
 	s := Sentence{Text: p.Text, Tokens: make([]Token, 0, len(p.Rows))}
 	all := make([]Word, 0, len(p.Rows))
 	p.EachToken(func(token *read.Row, words []read.Row) {
 		first := len(all)
 		for i := range words {
 			w := &words[i]
+			lang := w.Get("Lang")
 			all = append(all, Word{
 				Form: w.Form, Lemma: w.Lemma, UPOS: w.UPOS, XPOS: w.XPOS,
-				Lang: w.Get("Lang"), Norm: w.Get("Norm"), Class: w.Get("Class"),
+				Lang: cmp.Or(rename[lang], lang), Norm: w.Get("Norm"), Class: w.Get("Class"),
 			})
 		}
 		s.Tokens = append(s.Tokens, Token{

@@ -34,11 +34,11 @@ func TestReadCoNLLU(t *testing.T) {
 }
 
 func TestReadWithNamesTheFormat(t *testing.T) {
-	path := saved(t, "t\xe1 ga\n")
+	path := saved(t, "t\xe1 gle\n")
 	if _, err := Read(path); err == nil || !strings.Contains(err.Error(), "no labels") {
 		t.Errorf("plain text gave %v", err)
 	}
-	got, err := ReadWith(path, Options{From: "columns", Encoding: "latin1"})
+	got, err := ReadWith(path, Options{From: "columns", Encoding: "latin1", Rename: map[string]string{"gle": "ga"}})
 	if err != nil || len(got) != 1 || got[0].Words()[0] != (Word{Form: "tá", Lang: "ga"}) {
 		t.Errorf("%+v, %v", got, err)
 	}

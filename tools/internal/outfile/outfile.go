@@ -57,9 +57,9 @@ func WriteBytes(path string, data []byte) error {
 	})
 }
 
-// WriteOr is Write, except that it fills stdout when path is empty or "-".
+// WriteOr is Write, except that it fills stdout when path is empty or names it.
 func WriteOr(stdout io.Writer, path string, fill func(io.Writer) error) error {
-	if path == "" || path == "-" {
+	if path == "" || path == "-" || path == "/dev/stdout" {
 		return fill(stdout)
 	}
 	return Write(path, fill)

@@ -5,7 +5,10 @@ import (
 	"context"
 	"errors"
 	"io"
+	"os"
 	"runtime"
+	"runtime/debug"
+	"runtime/metrics"
 
 	"golang.org/x/sync/semaphore"
 )
@@ -29,6 +32,7 @@ func Run[Job, Result any](next func() (Job, int, error), work func(Job) (Result,
 	ctx, cancel := context.WithCancel(context.Background())
 	defer cancel()
 	cores := runtime.GOMAXPROCS(0)
+	defer limitMemory(cores)()
 	budget := int64(cores * bytesPerCore)
 	room := semaphore.NewWeighted(budget)
 	// No task weighs less than its share of these queues, so a send never blocks.
@@ -77,4 +81,17 @@ func Run[Job, Result any](next func() (Job, int, error), work func(Job) (Result,
 		}
 		room.Release(t.weight)
 	}
+}
+
+// limitMemory makes the collector work harder, rather than let the heap grow to
+// twice what many cores keep alive. It returns a function that undoes that.
+func limitMemory(cores int) (restore func()) {
+	if os.Getenv("GOMEMLIMIT") != "" {
+		return func() {}
+	}
+	// What is in use already is the model, which may be of any size.
+	inUse := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}}
+	metrics.Read(inUse)
+	before := debug.SetMemoryLimit(int64(inUse[0].Value.Uint64()) + int64(max(200, 28*cores))<<20)
+	return func() { debug.SetMemoryLimit(before) }
 }

@@ -87,7 +87,7 @@ func chineseShare(text string) float64 {
 			}
 		}
 	}
-	return float64(common) / float64(max(all, 1))
+	return float64(common) / float64(all+2) // a few characters must do better than many
 }
 
 const (

@@ -50,7 +50,7 @@ func Open(s *input.Scanner, _ input.Options) (input.Next, error) {
 			// A notice has no sender, though the group name that it quotes may hold a colon.
 			speaker, first, sent := strings.Cut(rest+" ", ": ")
 			if !sent || isNotice(speaker) {
-				continue
+				speaker, first = "", "" // further lines are kept, since someone typed them
 			}
 			if text := typed(strings.TrimSpace(first), more); text != "" {
 				return input.Speech(number, text, plainName(speaker), time, ""), nil
@@ -79,7 +79,8 @@ func continuation(s *input.Scanner, number int) (string, error) {
 // cutStamp splits "[date, time] rest" or "date, time - rest". The stamp stays
 // as it is written, since nothing says whether 01/02 is in January.
 func cutStamp(line string) (stamp, rest string, ok bool) {
-	line = strings.TrimLeft(line, directionMarks)
+	// A chat that was copied from a web page has no-break spaces.
+	line = strings.ReplaceAll(strings.TrimLeft(line, directionMarks), "\u00a0", " ")
 	if inside, bracketed := strings.CutPrefix(line, "["); bracketed {
 		stamp, rest, ok = strings.Cut(inside, "] ")
 	} else if stamp, rest, ok = strings.Cut(line, " - "); !ok || !isStamp(stamp) {
