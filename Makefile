@@ -24,7 +24,7 @@ TAGGER_SOURCES := $(call sources,core wasm/reactor wasm/internal tools/build too
 PAIR_MODULES := $(PAIRS:%=dist/npm/mixtag-%.wasm)
 TARBALL := dist/mixtag-$(VERSION).tgz
 
-.PHONY: build run test lint bench clean
+.PHONY: build run test lint bench methods clean
 .DELETE_ON_ERROR:
 
 build: dist/mixtag $(TARBALL) dist/mixtag.html
@@ -46,6 +46,12 @@ lint: $(GOLANGCI_LINT) node_modules/.package-lock.json
 # ROWS=english,start chooses rows. For more, see go run ./tools/bench -help.
 bench: build build/mixtag-portable.wasm node_modules/.package-lock.json
 	go run ./tools/bench -corpora $(CORPORA) -rows '$(ROWS)'
+
+# Rewrites the tables of docs/methods.md. ONLY=shipped measures just the shipped model, in seconds.
+methods:
+	for name in solorio rodrigues smpost; do \
+		go run ./tools/mixtag experiment $$name --corpora $(CORPORA) --refresh docs/methods.md $(ONLY:%=--%-only) || exit; \
+	done
 
 clean:
 	rm -rf build dist

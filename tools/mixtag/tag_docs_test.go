@@ -13,10 +13,10 @@ var (
 	confidenceFigure = regexp.MustCompile(`(?m)(onfidence":|,|  )(0\.\d+|[01])\b`)
 )
 
-// TestManualsExamples replays the console blocks of two manuals. "cat" makes
+// TestManualsExamples replays the console blocks of the manuals. "cat" makes
 // the file that it shows, and the commands must print what follows them.
 func TestManualsExamples(t *testing.T) {
-	for _, name := range []string{"formats.md", "command.md"} {
+	for _, name := range []string{"formats.md", "command.md", "evaluation.md"} {
 		t.Run(name, func(t *testing.T) {
 			page, err := os.ReadFile("../../docs/" + name)
 			blocks := consoleBlock.FindAllStringSubmatch(string(page), -1)

@@ -111,6 +111,10 @@ func margin(weights []float64, features []Feature) float64 {
 	return total
 }
 
+// sharpness gives about 99% to a class whose margin is 1 where thirty others
+// have -1, as they do for a point that was learned.
+const sharpness = 4
+
 // Shares returns the softmax of the candidates' margins, and 0 for the other
 // classes. Nil means all classes. The shares rank the classes, but are not
 // calibrated probabilities.
@@ -119,7 +123,7 @@ func (s SVM) Shares(features []Feature, candidates []int) []float64 {
 	for class, weights := range s {
 		margins[class] = math.Inf(-1)
 		if candidates == nil || slices.Contains(candidates, class) {
-			margins[class] = margin(weights, features)
+			margins[class] = sharpness * margin(weights, features)
 		}
 	}
 	return Softmax(margins)
