@@ -26,6 +26,7 @@ type tagging struct {
 // edited tags what an edit changed, and puts the rest off until a pause.
 func (a *App) edited() {
 	a.tagging.follow, a.tagging.stopped = true, false
+	a.Document.Widen()
 	a.storage.dirty = true
 	if a.tagging.cancelIdle != nil {
 		a.tagging.cancelIdle()

@@ -85,6 +85,9 @@ func TestEditsGiveTheSameAsTaggingAfresh(t *testing.T) {
 			for range rapid.IntRange(1, 12).Draw(t, "edits") {
 				overtaken := d.NextJob()
 				randomEdit(t, d)
+				if rapid.Bool().Draw(t, "widened") {
+					d.Widen()
+				}
 				if overtaken != nil {
 					d.Apply(overtaken, tagtest.Tag(overtaken.Pieces, core.Options{}))
 				}
@@ -122,12 +125,18 @@ func TestAKeyRetagsOnlyNearby(t *testing.T) {
 	}
 }
 
-func TestAPauseRetagsTheParagraph(t *testing.T) {
-	d := edit(&Document{}, "Far. Off.\n\nA. B. C. D. E.\n\nAway. Too.")
-	d.Settle()
-	edit(d, "Far. Off.\n\nA. B. Cx|. D. E.\n\nAway. Too.").Settle()
-	if job := d.NextJob(); job == nil || job.Pieces[0].Text != "A. B. Cx. D. E." {
-		t.Errorf("got %+v", job)
+func TestAParagraphIsRetaggedAtOnceIfShortAndElseAtAPause(t *testing.T) {
+	for _, c := range []struct{ repeats, atOnce, atPause int }{{3, 21, 0}, {500, 9, 3003}} {
+		head, tail := "Far. Off.\n\n"+strings.Repeat("A. ", c.repeats)+"C", "."+strings.Repeat(" D.", c.repeats)+"\n\nAway. Too."
+		d := edit(&Document{}, head+tail)
+		d.Settle()
+		d.Edit(head+"x"+tail, len(head)+1)
+		d.Widen()
+		atOnce := tag(d)
+		d.Settle()
+		if atPause := tag(d); atOnce != c.atOnce || atPause != c.atPause {
+			t.Errorf("tagged %d bytes and then %d, want %+v", atOnce, atPause, c)
+		}
 	}
 }
 

@@ -13,6 +13,9 @@ import (
 // its result does not hold up the page.
 const jobBytes = 12 << 10
 
+// shortBytes is how far a short paragraph may go on each side of an edit.
+const shortBytes = 1000
+
 // A Job is the next stretch of text to tag.
 type Job struct {
 	Pieces []wire.Piece
@@ -40,26 +43,45 @@ func (d *Document) Progress() float64 {
 // Retag marks all the text as waiting, as after a change of options.
 func (d *Document) Retag() { d.stale, d.rough = span{0, len(d.text)}, span{} }
 
-// Settle marks the paragraphs of recent edits as waiting. Whether a line break
-// ends a sentence can depend on the whole paragraph, which is too much to tag
-// for each key but not for each pause.
+// Widen adds the rest of a short paragraph to what waits. Whether a line break
+// ends a sentence depends on the lines around it.
+func (d *Document) Widen() {
+	if !d.Pending() {
+		return
+	}
+	if whole, found := d.paragraph(d.stale, shortBytes); found {
+		d.stale = whole
+	}
+}
+
+// Settle is Widen for a long paragraph, which is too much to tag for each key
+// but not for each pause.
 func (d *Document) Settle() {
 	if d.rough.empty() || d.Pending() {
 		return
 	}
-	s := d.rough
+	if _, short := d.paragraph(d.rough, shortBytes); !short {
+		d.stale, _ = d.paragraph(d.rough, jobBytes)
+	}
 	d.rough = span{}
-	from, to := max(s.start-jobBytes, 0), min(s.end+jobBytes, len(d.text))
-	if i := strings.LastIndex(d.text[from:s.start], "\n\n"); i >= 0 {
-		from += i
+}
+
+// paragraph extends a span, by whole sentences, towards the blank lines on each
+// side, and says whether both are within reach.
+func (d *Document) paragraph(s span, reach int) (wider span, found bool) {
+	from, to := max(s.start-reach, 0), min(s.end+reach, len(d.text))
+	above, below := strings.LastIndex(d.text[from:s.start], "\n\n"), strings.Index(d.text[s.end:to], "\n\n")
+	found = (above >= 0 || from == 0) && (below >= 0 || to == len(d.text))
+	if above >= 0 {
+		from += above
 	}
-	if i := strings.Index(d.text[s.end:to], "\n\n"); i >= 0 {
-		to = s.end + i
+	if below >= 0 {
+		to = s.end + below
 	}
-	first, last := d.firstEndingAfter(from), d.firstStartingFrom(to)-1
-	if first <= last && (d.sentences[first].Start < s.start || d.sentences[last].End > s.end) {
-		d.stale = span{d.sentences[first].Start, d.sentences[last].End}
+	if first, last := d.firstEndingAfter(from), d.firstStartingFrom(to)-1; first <= last {
+		s = s.with(span{d.sentences[first].Start, min(d.sentences[last].End, len(d.text))})
 	}
+	return s, found
 }
 
 // NextJob returns the start of what waits to be tagged, or nil.
