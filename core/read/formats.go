@@ -38,8 +38,8 @@ var formats = []format{
 	{name: "srt", extensions: []string{".srt"}, matches: subtitle.MatchesSRT, open: subtitle.Open},
 	{name: "whatsapp", matches: whatsapp.Matches, open: whatsapp.Open},
 	{name: "jsonl", extensions: []string{".jsonl", ".ndjson", ".json"}, matches: jsonl.Matches, open: jsonl.Open, hasColumns: true},
-	{name: "csv", extensions: []string{".csv"}, matches: sheet.Matches, open: sheet.Open, hasColumns: true},
 	{name: "columns", extensions: []string{".conll"}, matches: columns.Matches, open: columns.Open, layout: core.Single},
+	{name: "csv", extensions: []string{".csv"}, matches: sheet.Matches, open: sheet.Open, hasColumns: true},
 	{name: "tsv", extensions: []string{".tsv", ".tab"}, open: sheet.Open, hasColumns: true},
 }
 

@@ -16,6 +16,11 @@ import (
 type Passage struct {
 	Text   string
 	Layout core.Layout
+	// Before and After are nearly always empty. They hold the text around a cut
+	// in a long paragraph whose line breaks cannot be judged without it. For
+	// just the sentences of the whole, tag Before+Text+After and keep those that
+	// start in Text.
+	Before, After string
 	// Offset counts the code points of the input before Text in the formats
 	// text and lines, whose passages rejoin to the input. Elsewhere it is 0.
 	Offset int
@@ -40,7 +45,8 @@ type Row = input.Row
 
 func newPassage(record *input.Record, layout core.Layout) *Passage {
 	p := &Passage{
-		Text: record.Text, Layout: layout, Offset: record.Offset, Line: record.Line,
+		Text: record.Text, Before: record.Before, After: record.After,
+		Layout: layout, Offset: record.Offset, Line: record.Line,
 		Fields: record.Fields, Comments: record.Comments, Rows: record.Rows,
 	}
 	if p.Rows != nil && !p.spelledByRows() {

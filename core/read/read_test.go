@@ -74,6 +74,8 @@ var files = [][3]string{
 	{"", "# sent_enum = 1\nmain  hi PR_PRP\n# univ RD_SYM\nhappy en JJ\n", "columns: main # happy <pr_prp Lang=hi> <rd_sym Class=univ> <jj Lang=en>"},
 	{"a.tsv", "token\tpos\tlang\tner\nNew York\tPROPN\ten\tB-LOC\nya\tADV\tes\tO\n", "columns: New York ya <PROPN Lang=en|Column4=B-LOC> <ADV Lang=es|Column4=O>"},
 	{"a.conll", "1\tTá\tga\n2\tsé\tga\n\n1\tcool\ten\n", "columns: Tá sé <Lang=ga> <Lang=ga> | cool <Lang=en>"},
+	{"", "post\ten\ntweet\ten\nya\tes\n", "columns: post tweet ya <Lang=en> <Lang=en> <Lang=es>"},
+	{"", "text\tlang\nya voy\tes\n", "csv: ya voy {lang=es}"},
 	{"a.conll", "yo\nvoy\n\nok\n", "columns: yo voy <> <> | ok <>"},
 
 	{"A.CSV", "id,Text \n1,\"hola, \"\"Bo\"\"\"\n\n,\n2,5\" tall\n", `csv: hola, "Bo" {id=1} | 5" tall {id=2}`},
@@ -98,6 +100,7 @@ var files = [][3]string{
 		"whatsapp: mira: esto\n\ny <b> - 2 {speaker=Ana} {time=3/1/24, 9:41 PM} | nice {speaker=Bo} {time=3/1/24, 9:43 PM}"},
 	{"", "[01.03.24, 21:41:05] Fiesta: \u200eMessages are encrypted.\n\u200e[01.03.24, 21:41:06] Bo: \u200eimage omitted\n[01.03.24, 21:41:07] ~\u202fAna: ya\n", "whatsapp: ya {speaker=Ana} {time=01.03.24, 21:41:07}"},
 	{"", "1/3/24 9:41 - Bo left\nstray\n1/3/24\u00a09:42\u00a0-\u00a0Ana:\u00a0ya\n", "whatsapp: stray {time=1/3/24 9:41} | ya {speaker=Ana} {time=1/3/24 9:42}"},
+	{"", "Our chat\n1/3/24 9:42 - Ana: ya\n", "whatsapp: Our chat | ya {speaker=Ana} {time=1/3/24 9:42}"},
 	{"", "1/3/24 9:41 p. m. - Ana: ya\n2024/3/1 下午9:41 - 李: 好\n", "whatsapp: ya {speaker=Ana} {time=1/3/24 9:41 p. m.} | 好 {speaker=李} {time=2024/3/1 下午9:41}"},
 
 	{"", "1\n" + cue + "{\\an8}<i>Mira: voy</i>\nal mall <3\n\n2\n" + cue + "[music]\n3\n" + cue + "- ANA: (LAUGHS) Sí.\n- 42\n\n7\n",
@@ -119,6 +122,17 @@ func TestFormats(t *testing.T) {
 	}
 }
 
+func TestProseIsNotTakenForColumns(t *testing.T) {
+	for _, lines := range []string{
+		"When we got there\nfuimos a tomar algo\n", "esto es bueno\neso es malo\nyo en casa\n", "say hi\n", "say hi\noh hi\nok hi\n",
+		"yo no\nme too\n", "hola !\nok .\n", "THIS IS FINE\nYO NO SE\n", "Ana\tes\tvoy al mall\nBo\ten\tme too\n",
+	} {
+		if got := outline(strings.NewReader(strings.Repeat(lines, 50)), read.Options{}); !strings.HasPrefix(got, "text: ") {
+			t.Errorf("%q: %.40s", lines, got)
+		}
+	}
+}
+
 func TestFaultsNameTheLineAndTheCause(t *testing.T) {
 	long := strings.Repeat("a", read.MaxRecordBytes)
 	for _, c := range [][3]string{
@@ -128,6 +142,7 @@ func TestFaultsNameTheLineAndTheCause(t *testing.T) {
 		{"a.conllu", "# text = lost\n", "a.conllu:1: this sentence has no words"},
 		{"a.conll", "a en X\nb en X\nNew York en X\n", "a.conll:3: this line has 4 columns where the others have 3"},
 		{"a.csv", "id,said\n1,a\n", `a.csv:1: cannot tell which column holds the text: "id", "said"; choose with --column`},
+		{"a.csv", "1,hola\n2,comment\n3,ya\n", "a.csv:1: cannot tell which column"},
 		{"a.csv", "tweet,comment\na,b\n", "a.csv:1: cannot tell which column"},
 		{"a.csv", "id,text\n1,hola, amigo\n", "a.csv:2: the table has 2 columns and this row has 3"},
 		{"a.csv", "id,text\n1,\"hola\n2,\"ok\"\n", "a.csv:2: a cell opens with a quote that is never closed"},

@@ -152,8 +152,20 @@ func (in *inputs) openNext() (err error) {
 	})
 	if err != nil {
 		in.closeFile()
+		return err
 	}
-	return err
+	in.announceFormat()
+	return nil
+}
+
+// announceFormat owns up to the guesses that ordinary text could deceive.
+func (in *inputs) announceFormat() {
+	named := slices.ContainsFunc([]string{".csv", ".tsv", ".tab", ".conll"}, func(extension string) bool {
+		return strings.Contains(strings.ToLower(in.name), extension)
+	})
+	if format := in.reader.Format(); (format == "columns" || format == "csv") && !named && in.flags.From == "" && in.flags.Column == "" {
+		in.std.note("%s: reading it as %s; if that is wrong, choose with --from", in.name, format)
+	}
 }
 
 func (in *inputs) closeFile() {

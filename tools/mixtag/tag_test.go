@@ -92,7 +92,7 @@ func TestTagOffsetsSliceTheInputInOrder(t *testing.T) {
 }
 
 func TestExitStatusAndMessages(t *testing.T) {
-	enterFolderWith(t, map[string]string{"bad.conllu": "1\ta\n", "empty": "", "old.txt": "el ni\xf1o", "a.csv": "id,said\n1,a\n"})
+	enterFolderWith(t, map[string]string{"bad.conllu": "1\ta\n", "empty": "", "rows.txt": "id,text\n1,ya\n", "old.txt": "el ni\xf1o", "a.csv": "id,said\n1,a\n"})
 	for _, c := range []struct {
 		line     string
 		status   int
@@ -109,6 +109,7 @@ func TestExitStatusAndMessages(t *testing.T) {
 		{"tag --languages es,xx", 2, "", `the model has no "xx"; it has `},
 		{"stats --tagset xx", 2, "", "penn"},
 		{"tag empty", 0, "", ""},
+		{"tag rows.txt", 0, "ya", "reading it as csv"},
 		{"tag empty --from csv", 0, "", "it holds no text"},
 		{"tag old.txt missing", 1, "", "missing: no such file"},
 		{"tag mis\x1bsing", 1, "", "mis\ufffdsing"},

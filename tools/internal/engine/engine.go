@@ -44,10 +44,7 @@ func TagPassage(tagger Tagger, p *read.Passage, opts core.Options, visit func(*c
 	opts.Layout = p.Layout
 	tokens := p.Tokens()
 	if tokens == nil {
-		return tagger.Each(p.Text, opts, func(s *core.Sentence) bool {
-			visit(s)
-			return true
-		})
+		return tagText(tagger, p, opts, visit)
 	}
 	for i, token := range tokens {
 		for j, word := range token.Words {
@@ -60,4 +57,28 @@ func TagPassage(tagger Tagger, p *read.Passage, opts core.Options, visit func(*c
 	}
 	visit(&core.Sentence{Text: p.Text, End: len(p.Text), Tokens: tokens})
 	return nil
+}
+
+// tagText tags p among its neighbours, and keeps only its own tokens.
+func tagText(tagger Tagger, p *read.Passage, opts core.Options, visit func(*core.Sentence)) error {
+	start, end := len(p.Before), len(p.Before)+len(p.Text)
+	return tagger.Each(p.Before+p.Text+p.After, opts, func(s *core.Sentence) bool {
+		if p.Before == "" && p.After == "" {
+			visit(s)
+			return true
+		}
+		var own core.Sentence
+		for _, token := range s.Tokens {
+			if token.Start >= start && token.Start < end {
+				token.Start, token.End = token.Start-start, min(token.End, end)-start
+				own.Tokens = append(own.Tokens, token)
+			}
+		}
+		if own.Tokens != nil {
+			own.Start, own.End = own.Tokens[0].Start, own.Tokens[len(own.Tokens)-1].End
+			own.Text = p.Text[own.Start:own.End]
+			visit(&own)
+		}
+		return s.End < end
+	})
 }

@@ -56,6 +56,8 @@ func isTag(label string) bool {
 	}) && !unicode.IsDigit(rune(label[0]))
 }
 
+func isCapitals(label string) bool { return len(label) > 1 && unicode.IsUpper(rune(label[0])) }
+
 func isEntity(label string) bool {
 	return label == "O" || strings.HasPrefix(label, "B-") || strings.HasPrefix(label, "I-")
 }

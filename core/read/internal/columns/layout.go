@@ -16,26 +16,59 @@ type layout struct {
 	rows                   [][]string
 }
 
-// Matches recognises rows of equal width whose second column holds labels.
-// Two-word lines of a chat must not pass, so the labels are either known ones
-// or few and repeated.
+// Matches recognises rows of equal width that hold labels after the token.
+// Prose must not pass, since all but its first words would be lost: "es" and
+// "hi" are words too, and a text may repeat one line many times.
 func Matches(sample []string) bool {
 	l := study(sample)
+	if len(l.rows) == 0 || headsTable(l.rows[0]) {
+		return false
+	}
+	l.rows = distinctRows(l.rows)
 	regular := 0
 	for _, row := range l.rows {
 		if len(row) == l.width && strings.Count(row[l.form], " ") < 2 {
 			regular++
 		}
 	}
-	if l.width <= l.form+1 || regular*10 < len(l.rows)*9 || (!l.tabs && len(l.rows) < 3) {
+	if l.width <= l.form+1 || regular*10 < len(l.rows)*9 {
 		return false
 	}
+	for i := l.form + 1; i < l.width; i++ {
+		if labels := l.column(i); labels != nil && !l.areLabels(labels) {
+			return false
+		}
+	}
 	labels := l.column(l.form + 1)
-	known := mostly(labels, isKnownLanguage) || mostly(labels, isUniversal)
 	kinds := len(slices.Compact(slices.Sorted(slices.Values(labels))))
-	repeated := len(labels) >= 8 && kinds > 1 && kinds*3 <= len(labels)
-	return known || (repeated && (mostly(labels, isTag) || mostly(labels, isLanguageCode))) ||
-		(l.tabs && l.upos >= 0) || l.headerLines > 0
+	known := mostly(labels, isKnownLanguage) || mostly(labels, isUniversal)
+	repeated := kinds > 1 && len(labels) >= max(8, 3*kinds) &&
+		(mostly(labels, isLanguageCode) || mostly(labels, isTag) && slices.ContainsFunc(labels, isCapitals))
+	if l.tabs {
+		return known || repeated || l.upos >= 0 || l.headerLines > 0
+	}
+	if len(l.rows) >= 3 && known && (l.upos >= 0 || l.xpos >= 0 && mostly(l.column(l.xpos), isTag) || kinds > 1) {
+		return true
+	}
+	return repeated && len(labels) >= 8*kinds
+}
+
+func (l *layout) areLabels(labels []string) bool {
+	if l.tabs {
+		return mostly(labels, func(label string) bool { return !strings.Contains(label, " ") })
+	}
+	return mostly(labels, isKnownLanguage) || mostly(labels, isTag) || mostly(labels, isEntity) ||
+		(l.width == l.form+2 && mostly(labels, isLanguageCode))
+}
+
+// headsTable tells the header "text, lang" from the token "text" and its label.
+func headsTable(row []string) bool {
+	return len(row) > 1 && row[1] != "" && input.TextColumns(row, "") != nil && !isKnownLanguage(row[1]) && !isUniversal(row[1])
+}
+
+func distinctRows(rows [][]string) [][]string {
+	slices.SortFunc(rows, slices.Compare)
+	return slices.CompactFunc(rows, slices.Equal)
 }
 
 func study(sample []string) *layout {

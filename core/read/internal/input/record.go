@@ -24,11 +24,12 @@ type Next func() (Record, error)
 
 // A Record becomes a read.Passage, which describes its fields.
 type Record struct {
-	Text         string
-	Offset, Line int
-	Fields       []Field
-	Comments     []string
-	Rows         []Row
+	Text          string
+	Before, After string
+	Offset, Line  int
+	Fields        []Field
+	Comments      []string
+	Rows          []Row
 }
 
 // Speech makes the record of something said. Empty details are left out.

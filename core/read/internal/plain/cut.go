@@ -20,30 +20,38 @@ const (
 	maxTries = 8
 )
 
-// cutText ends a passage where that changes no sentence: after a blank line,
-// across which the tagger never looks, or else at a boundary that is tested.
-func cutText(ahead string) int {
+// A cut ends a passage at an offset, which is 0 if more must be seen first.
+type cut struct {
+	at int
+	// before and after are the text around it, if the two sides need that to
+	// keep their sentences.
+	before, after string
+}
+
+// cutText ends a passage after a blank line, across which the tagger never
+// looks, or else between two sentences.
+func cutText(ahead string) cut {
 	if n := afterBlankLine(ahead[:min(len(ahead), searchBytes)]); n > 0 {
-		return n
+		return cut{at: n}
 	}
 	for size := searchBytes; size < len(ahead); size *= 2 {
 		text := ahead[:runeStart(ahead, size)]
-		if n := nearTheEnd(text); n > 0 {
-			return n
+		if c := nearTheEnd(text); c.at > 0 {
+			return c
 		}
 		// Each sentence's end depends on the one before, as in text with no stops.
-		if n, _ := boundary(text, sentenceStarts(text)); n > 0 {
-			return n
+		if c := boundary(text, sentenceStarts(text)); c.at > 0 {
+			return c
 		}
 		if size > core.MaxTokenBytes {
 			// A sea of spaces, or a token that the tagger will refuse.
 			if space := strings.LastIndexFunc(text, unicode.IsSpace); space > 0 {
-				return space
+				return cut{at: space}
 			}
-			return len(text)
+			return cut{at: len(text)}
 		}
 	}
-	return 0
+	return cut{}
 }
 
 func afterBlankLine(text string) int {
@@ -60,7 +68,7 @@ func afterBlankLine(text string) int {
 // nearTheEnd finds a boundary by reading only the last of text, which keeps the
 // work off the serial path. Splitting soon forgets where it began: if it gives
 // the same sentences from two beginnings, they are those of the whole text.
-func nearTheEnd(text string) int {
+func nearTheEnd(text string) cut {
 	from := runeStart(text, len(text)-4*sightBytes)
 	tail := text[from:]
 	shift := runeStart(tail, sightBytes/8+1)
@@ -70,35 +78,36 @@ func nearTheEnd(text string) int {
 	}
 	starts = between(starts, sightBytes, len(tail))
 	if !slices.Equal(starts, between(shifted, sightBytes, len(tail))) {
-		return 0
+		return cut{}
 	}
-	if n, tested := boundary(tail, starts); tested {
-		return from + n
+	c := boundary(tail, starts)
+	if c.at > 0 {
+		c.at += from
 	}
-	return 0
+	return c
 }
 
 // boundary picks one of the last sentence starts that are out of sight of the
-// end. It is tested if the two sides keep their sentences when they are apart.
-func boundary(text string, starts []int) (at int, tested bool) {
+// end, if it can one whose two sides keep their sentences when they are apart.
+func boundary(text string, starts []int) (c cut) {
 	sure := between(starts, 1, len(text)-sightBytes)
-	if len(sure) == 0 {
-		return 0, false
-	}
-	for _, cut := range slices.Backward(sure[max(0, len(sure)-maxTries):]) {
+	for _, at := range slices.Backward(sure[max(0, len(sure)-maxTries):]) {
 		from := starts[0]
-		if earlier := between(starts, 0, cut-sightBytes/2); len(earlier) > 0 {
+		if earlier := between(starts, 0, at-sightBytes/2); len(earlier) > 0 {
 			from = earlier[len(earlier)-1]
 		}
-		apart := sentenceStarts(text[from:cut])
-		for _, start := range sentenceStarts(text[cut:]) {
-			apart = append(apart, cut-from+start)
+		apart := sentenceStarts(text[from:at])
+		for _, start := range sentenceStarts(text[at:]) {
+			apart = append(apart, at-from+start)
 		}
 		if slices.Equal(apart, sentenceStarts(text[from:])) {
-			return cut, true
+			return cut{at: at}
+		}
+		if c.at == 0 {
+			c = cut{at, text[from:at], text[at:]}
 		}
 	}
-	return sure[len(sure)-1], false
+	return c
 }
 
 func sentenceStarts(text string) []int {

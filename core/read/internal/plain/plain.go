@@ -3,6 +3,7 @@
 package plain
 
 import (
+	"cmp"
 	"io"
 	"strings"
 	"unicode"
@@ -25,52 +26,50 @@ func OpenLines(s *input.Scanner, _ input.Options) (input.Next, error) {
 	return open(s, cutLines, "line"), nil
 }
 
-// open calls cut for the length of the next passage, which is 0 if it must see
-// more. The result never depends on how much has been read ahead.
-func open(s *input.Scanner, cut func(ahead string) int, unit string) input.Next {
+// open calls find for the end of each passage. Unless the input is live, the
+// result never depends on how much has been read ahead.
+func open(s *input.Scanner, find func(ahead string) cut, unit string) input.Next {
 	if s.Live() {
-		cut, unit = cutWords, "word"
+		find, unit = cutWords, "word"
 	}
-	offset := 0
+	offset, before := 0, ""
 	return func() (input.Record, error) {
-		n := cut(s.Ahead())
-		for n == 0 && len(s.Ahead()) <= input.MaxRecordBytes && s.More() {
-			n = cut(s.Ahead())
+		c := find(s.Ahead())
+		for c.at == 0 && len(s.Ahead()) <= input.MaxRecordBytes && s.More() {
+			c = find(s.Ahead())
 		}
-		if n == 0 {
-			n = len(s.Ahead())
-		}
-		if n == 0 {
+		size := cmp.Or(c.at, len(s.Ahead()))
+		if size == 0 {
 			return input.Record{}, io.EOF
 		}
-		if n > input.MaxRecordBytes {
+		if size > input.MaxRecordBytes {
 			return input.Record{}, input.TooLong(s.Line(), unit)
 		}
-		record := input.Record{Line: s.Line(), Offset: offset}
-		record.Text = s.Take(n)
-		offset += utf8.RuneCountInString(record.Text)
+		record := input.Record{Line: s.Line(), Offset: offset, Before: before, After: c.after}
+		record.Text = s.Take(size)
+		offset, before = offset+utf8.RuneCountInString(record.Text), c.before
 		return record, nil
 	}
 }
 
-func cutLines(ahead string) int {
+func cutLines(ahead string) cut {
 	if len(ahead) <= passageBytes {
-		return 0
+		return cut{}
 	}
 	from := max(0, strings.LastIndexAny(ahead[:passageBytes], "\r\n"))
 	_, _, rest := input.CutLine(ahead[from:])
 	if rest == "" {
-		return 0
+		return cut{}
 	}
-	return len(ahead) - len(rest)
+	return cut{at: len(ahead) - len(rest)}
 }
 
 // cutWords takes every word that is known to be complete.
-func cutWords(ahead string) int {
+func cutWords(ahead string) cut {
 	at := strings.LastIndexFunc(ahead, unicode.IsSpace)
 	if at < 0 {
-		return 0
+		return cut{}
 	}
 	_, size := utf8.DecodeRuneInString(ahead[at:])
-	return at + size
+	return cut{at: at + size}
 }

@@ -50,8 +50,10 @@ func TestPassagesRejoinAndKeepTheSentencesOfTheWhole(t *testing.T) {
 			if !strings.HasPrefix(text[at:], record.Text) || record.Offset != codePoints {
 				t.Fatalf("%s: the passage at %d is out of place", name, at)
 			}
-			for _, start := range sentenceStarts(record.Text) {
-				starts = append(starts, at+start)
+			for _, start := range sentenceStarts(record.Before + record.Text + record.After) {
+				if start -= len(record.Before); start >= 0 && start < len(record.Text) {
+					starts = append(starts, at+start)
+				}
 			}
 			at, codePoints, passages = at+len(record.Text), codePoints+utf8.RuneCountInString(record.Text), passages+1
 		}

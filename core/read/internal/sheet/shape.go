@@ -74,6 +74,10 @@ func tryShape(text string, separator byte, column string) shape {
 	at := slices.IndexFunc(top, func(row numberedRow) bool {
 		return !isTitle(row.cells, table) && input.TextColumns(row.cells, column) != nil
 	})
+	// Under a full row, a cell that happens to say "comment" is no header.
+	if at > 0 && column == "" && separator != noSeparator && filled(top[at-1].cells) >= filled(top[at].cells) {
+		at = -1
+	}
 	if s.named = at >= 0; !s.named {
 		at = max(0, slices.IndexFunc(top, func(row numberedRow) bool {
 			return len(row.cells) == usual && !isTitle(row.cells, table)

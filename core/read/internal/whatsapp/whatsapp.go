@@ -3,6 +3,7 @@ package whatsapp
 
 import (
 	"io"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -12,23 +13,29 @@ import (
 // directionMarks are invisible, and wrap names, numbers and notices.
 const directionMarks = "\u200e\u200f\u202a\u202c\u2068\u2069"
 
-// Matches recognises a first line that starts with a date and a time, and a
-// message with a sender soon after.
+// Matches recognises messages with a date, a time and a sender. They start the
+// file or, under a title or the end of an earlier message, make up half of it.
 func Matches(sample []string) bool {
-	first, _ := input.FirstLine(sample)
-	if _, _, ok := cutStamp(first); !ok {
-		return false
-	}
+	lines, messages := 0, 0
 	for _, line := range sample {
 		if _, rest, ok := cutStamp(line); ok && strings.Contains(rest, ": ") {
-			return true
+			messages++
+		}
+		if !input.Blank(line) {
+			lines++
 		}
 	}
-	return false
+	first, _ := input.FirstLine(sample)
+	_, _, starts := cutStamp(first)
+	return messages > 0 && (starts || messages*2 >= lines)
 }
 
 // Open reads one message a record, and skips the app's own notices.
-func Open(s *input.Scanner, _ input.Options) (input.Next, error) {
+func Open(s *input.Scanner, opts input.Options) (input.Next, error) {
+	stamped := slices.ContainsFunc(opts.Sample, func(line string) bool {
+		_, _, ok := cutStamp(line)
+		return ok
+	})
 	return func() (input.Record, error) {
 		for {
 			number := s.Line()
@@ -40,6 +47,9 @@ func Open(s *input.Scanner, _ input.Options) (input.Next, error) {
 				continue
 			}
 			time, rest, ok := cutStamp(line)
+			if !ok && stamped {
+				return input.Speech(number, line, "", "", ""), nil
+			}
 			if !ok {
 				return input.Record{}, input.Doubt(number, "from", "a WhatsApp export starts with a date and a time, not %s", input.Quote(line))
 			}
