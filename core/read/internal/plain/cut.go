@@ -29,18 +29,16 @@ type cut struct {
 }
 
 // cutText ends a passage after a blank line, across which the tagger never
-// looks, or else between two sentences.
-func cutText(ahead string) cut {
+// looks, or else between two sentences. Each sentence's end depends on where it
+// began, so that takes a reading from the start: the last cut's before.
+func cutText(before, ahead string) cut {
 	if n := afterBlankLine(ahead[:min(len(ahead), searchBytes)]); n > 0 {
 		return cut{at: n}
 	}
 	for size := searchBytes; size < len(ahead); size *= 2 {
 		text := ahead[:runeStart(ahead, size)]
-		if c := nearTheEnd(text); c.at > 0 {
-			return c
-		}
-		// Each sentence's end depends on the one before, as in text with no stops.
-		if c := boundary(text, sentenceStarts(text)); c.at > 0 {
+		if c := boundary(before+text, len(before)); c.at > 0 {
+			c.at -= len(before)
 			return c
 		}
 		if size > core.MaxTokenBytes {
@@ -65,57 +63,38 @@ func afterBlankLine(text string) int {
 	return 0
 }
 
-// nearTheEnd finds a boundary by reading only the last of text, which keeps the
-// work off the serial path. Splitting soon forgets where it began: if it gives
-// the same sentences from two beginnings, they are those of the whole text.
-func nearTheEnd(text string) cut {
-	from := runeStart(text, len(text)-4*sightBytes)
-	tail := text[from:]
-	shift := runeStart(tail, sightBytes/8+1)
-	starts, shifted := sentenceStarts(tail), sentenceStarts(tail[shift:])
-	for i := range shifted {
-		shifted[i] += shift
-	}
-	starts = between(starts, sightBytes, len(tail))
-	if !slices.Equal(starts, between(shifted, sightBytes, len(tail))) {
-		return cut{}
-	}
-	c := boundary(tail, starts)
-	if c.at > 0 {
-		c.at += from
-	}
-	return c
-}
-
-// boundary picks one of the last sentence starts that are out of sight of the
-// end, if it can one whose two sides keep their sentences when they are apart.
-func boundary(text string, starts []int) (c cut) {
-	sure := between(starts, 1, len(text)-sightBytes)
+// boundary picks one of the last sentence starts that lie past first and out of
+// sight of the end. Best is one whose two sides keep their sentences when they
+// are apart, and next one where they do with the text around them.
+func boundary(text string, first int) cut {
+	starts := sentenceStarts(text, 0)
+	sure := between(starts, first+1, len(text)-sightBytes)
+	var best cut
+	settled := false
 	for _, at := range slices.Backward(sure[max(0, len(sure)-maxTries):]) {
 		from := starts[0]
 		if earlier := between(starts, 0, at-sightBytes/2); len(earlier) > 0 {
 			from = earlier[len(earlier)-1]
 		}
-		apart := sentenceStarts(text[from:at])
-		for _, start := range sentenceStarts(text[at:]) {
-			apart = append(apart, at-from+start)
-		}
-		if slices.Equal(apart, sentenceStarts(text[from:])) {
+		apart := append(sentenceStarts(text[:at], from), sentenceStarts(text, at)...)
+		if slices.Equal(apart, between(starts, from, len(text))) {
 			return cut{at: at}
 		}
-		if c.at == 0 {
-			c = cut{at, text[from:at], text[at:]}
+		if !settled {
+			best = cut{at, text[from:at], text[at:]}
+			settled = slices.Equal(between(sentenceStarts(text, from), at, len(text)), between(starts, at, len(text)))
 		}
 	}
-	return c
+	return best
 }
 
-func sentenceStarts(text string) []int {
+// sentenceStarts splits text[from:], and returns offsets in text.
+func sentenceStarts(text string, from int) []int {
 	var scanner scan.Scanner
-	scanner.Reset(text, false, false)
+	scanner.Reset(text[from:], false, false)
 	var starts []int
 	for spans := scanner.Next(); spans != nil; spans = scanner.Next() {
-		starts = append(starts, spans[0].Start)
+		starts = append(starts, from+spans[0].Start)
 	}
 	return starts
 }

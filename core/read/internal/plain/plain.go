@@ -28,15 +28,15 @@ func OpenLines(s *input.Scanner, _ input.Options) (input.Next, error) {
 
 // open calls find for the end of each passage. Unless the input is live, the
 // result never depends on how much has been read ahead.
-func open(s *input.Scanner, find func(ahead string) cut, unit string) input.Next {
+func open(s *input.Scanner, find func(before, ahead string) cut, unit string) input.Next {
 	if s.Live() {
 		find, unit = cutWords, "word"
 	}
 	offset, before := 0, ""
 	return func() (input.Record, error) {
-		c := find(s.Ahead())
+		c := find(before, s.Ahead())
 		for c.at == 0 && len(s.Ahead()) <= input.MaxRecordBytes && s.More() {
-			c = find(s.Ahead())
+			c = find(before, s.Ahead())
 		}
 		size := cmp.Or(c.at, len(s.Ahead()))
 		if size == 0 {
@@ -52,7 +52,7 @@ func open(s *input.Scanner, find func(ahead string) cut, unit string) input.Next
 	}
 }
 
-func cutLines(ahead string) cut {
+func cutLines(_, ahead string) cut {
 	if len(ahead) <= passageBytes {
 		return cut{}
 	}
@@ -65,7 +65,7 @@ func cutLines(ahead string) cut {
 }
 
 // cutWords takes every word that is known to be complete.
-func cutWords(ahead string) cut {
+func cutWords(_, ahead string) cut {
 	at := strings.LastIndexFunc(ahead, unicode.IsSpace)
 	if at < 0 {
 		return cut{}

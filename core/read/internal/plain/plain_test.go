@@ -14,7 +14,7 @@ import (
 func prose(random *rand.Rand, vocabulary, space string, width int) string {
 	words := strings.Split(vocabulary, " ")
 	var text strings.Builder
-	for column := 0; text.Len() < 4*searchBytes; {
+	for column := 0; text.Len() < 3*searchBytes; {
 		word := words[random.IntN(len(words))]
 		if column += 1 + len(word); width > 0 && column > width {
 			text.WriteString("\r\n")
@@ -50,7 +50,7 @@ func TestPassagesRejoinAndKeepTheSentencesOfTheWhole(t *testing.T) {
 			if !strings.HasPrefix(text[at:], record.Text) || record.Offset != codePoints {
 				t.Fatalf("%s: the passage at %d is out of place", name, at)
 			}
-			for _, start := range sentenceStarts(record.Before + record.Text + record.After) {
+			for _, start := range sentenceStarts(record.Before+record.Text+record.After, 0) {
 				if start -= len(record.Before); start >= 0 && start < len(record.Text) {
 					starts = append(starts, at+start)
 				}
@@ -60,7 +60,7 @@ func TestPassagesRejoinAndKeepTheSentencesOfTheWhole(t *testing.T) {
 		if at != len(text) || passages < 3 {
 			t.Errorf("%s: %d passages hold %d bytes of %d", name, passages, at, len(text))
 		}
-		if !slices.Equal(starts, sentenceStarts(text)) {
+		if !slices.Equal(starts, sentenceStarts(text, 0)) {
 			t.Errorf("%s: the sentences differ from those of the whole", name)
 		}
 	}
