@@ -40,6 +40,10 @@ type Sequence struct {
 type Data struct {
 	Labels    int
 	Sequences []Sequence
+	// Shared, if set, makes only the first len(Shared) columns labels. It lists
+	// for each the later columns that add to its score, so that labels with a
+	// part in common learn from each other's examples.
+	Shared [][]uint16
 
 	features []Feature
 	counts   []uint32

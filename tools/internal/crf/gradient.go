@@ -87,6 +87,9 @@ func (l *learner) score(p *Position) {
 	}
 	l.scores = slices.Grow(l.scores[:0], l.labels)[:l.labels]
 	sumRows(l.scores, l.weights, l.shown[start:])
+	if l.data.Shared != nil {
+		l.addShared()
+	}
 	for label := range l.scores {
 		l.scores[label] *= 256 / float32(256-hidden)
 		if p.Offsets != nil {
@@ -205,6 +208,9 @@ func (l *learner) updateFeatures(ids []ID, nodes []node) {
 	}
 	if len(l.changes) == 0 {
 		return
+	}
+	if l.data.Shared != nil {
+		l.changeShared()
 	}
 	for _, id := range ids {
 		for _, c := range l.changes {
