@@ -8,20 +8,20 @@ import (
 
 // The Chinese character model.
 type (
-	HanModel     = han.Model
-	HanPiece     = han.Piece
-	HanLabels    = han.Labels
-	HanHistory   = han.History
-	HanGroups    = han.Groups
-	HanListing   = han.Listing
-	HanCharacter = han.Character
+	HanModel   = han.Model
+	HanPiece   = han.Piece
+	HanLabels  = han.Labels
+	HanHistory = han.History
+	HanGroups  = han.Groups
+	HanListing = han.Listing
+	HanTraits  = han.Traits
 )
 
 // Its limits and its groups of features.
 const (
-	HanSection       = "zh/han"
 	HanLabelCount    = han.LabelCount
 	HanMaxWordLength = han.MaxWordLength
+	HanColumnCount   = han.ColumnCount
 	HanWide          = han.Wide
 	HanWords         = han.Words
 	HanEnglish       = han.English
@@ -37,6 +37,7 @@ var (
 	HanTransitionKey    = han.TransitionKey
 	HanSuccessors       = han.Successors
 	HanTagged           = han.Tagged
+	HanSharedColumns    = han.SharedColumns
 	HanAt               = han.At
 	HanPlaceOf          = han.PlaceOf
 )
@@ -60,3 +61,6 @@ func HanPieces(text string, english func(word string) Entry) (pieces []HanPiece,
 
 // IsHanRun tells whether a piece is a run of Han characters.
 func IsHanRun(piece HanPiece) bool { return piece.Kind == token.Han }
+
+// IsSpelledWord tells whether a piece is a word in letters.
+func IsSpelledWord(piece HanPiece) bool { return piece.Kind == token.Word }

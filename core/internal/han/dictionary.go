@@ -18,11 +18,9 @@ type Listing struct {
 	Cost uint8
 }
 
-// A Character is what a dictionary says of one character.
-type Character struct {
-	// Starts and Ends are the usual classes of the words that it starts and ends.
-	Starts, Ends uint8
-}
+// Traits are the usual classes of the words that a character starts and ends.
+// They speak for a character that training seldom saw.
+type Traits struct{ Starts, Ends uint8 }
 
 // A Dictionary folds traditional characters to simplified ones, and finds the
 // words that start at a character.
@@ -37,10 +35,16 @@ type Dictionary struct {
 // The block of unified ideographs.
 const firstCommon, lastCommon = 0x4e00, 0x9fff
 
+// cantoneseMarkers are function words and particles that Mandarin does not write.
+const cantoneseMarkers = "唔佢哋咗嘅喺啲嘢冇噉嗰咁乜嚟睇喎囖嚹𡃉𠻺吖㗎嘞啩啱諗谂攞畀"
+
 type character struct {
-	Character
 	folded rune
-	root   uint32
+	// root is its node in the trie, and own its class as a word.
+	root      uint32
+	own       uint8
+	traits    Traits
+	cantonese bool
 }
 
 // A node packs its parent, its character, whether it has children, and the
@@ -114,8 +118,8 @@ func decodeDictionary(r *wire.Reader) *Dictionary {
 	}
 	d.decodeTrie(r, alphabet)
 	for _, letter := range alphabet {
-		c := character{Character{uint8(r.Int(255)), uint8(r.Int(255))}, letter, d.slot(edge(0, letter))}
-		d.setCharacter(letter, c)
+		root := d.slot(edge(0, letter))
+		d.setCharacter(letter, character{folded: letter, root: root, own: d.nodes[root].class(), traits: Traits{uint8(r.Int(255)), uint8(r.Int(255))}})
 	}
 	traditional := make([]rune, r.Count())
 	var previous rune
@@ -125,6 +129,11 @@ func decodeDictionary(r *wire.Reader) *Dictionary {
 	}
 	for _, from := range traditional {
 		d.setCharacter(from, d.character(rune(r.Int(utf8.MaxRune))))
+	}
+	for _, marker := range cantoneseMarkers {
+		c := d.character(marker)
+		c.cantonese = true
+		d.setCharacter(marker, c)
 	}
 	return d
 }

@@ -5,25 +5,38 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/mixtag/mixtag/core/internal/hashing"
 	"github.com/mixtag/mixtag/core/internal/keyset"
+	"github.com/mixtag/mixtag/core/internal/lexicon"
+	"github.com/mixtag/mixtag/core/internal/spelling"
 	"github.com/mixtag/mixtag/core/internal/weights"
 	"github.com/mixtag/mixtag/core/internal/wire"
 )
 
-// Encode returns the streams of a model, given those of its dictionary.
-func Encode(groups Groups, dictionary [][]byte, cells []weights.Weight, mask keyset.Mask) [][]byte {
-	return slices.Concat([][]byte{wire.AppendInt(nil, int(groups))}, dictionary, weights.Encode(cells, mask))
+// safety makes about one absent key in 2^safety pass for a stored one.
+const safety = 9
+
+// Encode returns the streams of a model, given those of its dictionary and the
+// habits of Latin words in mixed text. A habit's Hint has four fields of two bits.
+func Encode(groups Groups, dictionary [][]byte, habits map[string]lexicon.Entry, cells []weights.Weight) [][]byte {
+	mask, entries := keyset.MaskFor(len(habits), safety), map[hashing.Key]lexicon.Entry{}
+	for _, word := range slices.Sorted(maps.Keys(habits)) {
+		entries[mask.Cut(hashing.Of(spelling.AppendLower(nil, word)).Key())] = habits[word]
+	}
+	// A feature keeps two weights or so.
+	return slices.Concat([][]byte{wire.AppendInt(nil, int(groups))}, dictionary,
+		lexicon.Encode(entries, mask), weights.Encode(cells, keyset.MaskFor(len(cells)/2, safety)))
 }
 
 // EncodeDictionary returns the streams of a dictionary. The words are in
 // simplified characters, and at most MaxWordLength long.
-func EncodeDictionary(words map[string]Listing, characters map[rune]Character, folds map[rune]rune) [][]byte {
-	alphabet := alphabetOf(words, characters)
+func EncodeDictionary(words map[string]Listing, traits map[rune]Traits, folds map[rune]rune) [][]byte {
+	alphabet := alphabetOf(words, traits)
 	letters := wire.AppendInt(nil, len(alphabet))
 	var classes []byte
 	for _, r := range alphabet {
 		letters = wire.AppendInt(letters, int(r))
-		classes = wire.AppendInt(wire.AppendInt(classes, int(characters[r].Starts)), int(characters[r].Ends))
+		classes = wire.AppendInt(wire.AppendInt(classes, int(traits[r].Starts)), int(traits[r].Ends))
 	}
 	from := wire.AppendInt(nil, len(folds))
 	var to []byte
@@ -36,9 +49,9 @@ func EncodeDictionary(words map[string]Listing, characters map[rune]Character, f
 
 // alphabetOf puts first the characters that continue most words, which keeps
 // the gaps between a node's children small.
-func alphabetOf(words map[string]Listing, characters map[rune]Character) []rune {
+func alphabetOf(words map[string]Listing, traits map[rune]Traits) []rune {
 	uses := map[rune]int{}
-	for r := range characters {
+	for r := range traits {
 		uses[r] = 0
 	}
 	for word := range words {

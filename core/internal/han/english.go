@@ -36,9 +36,17 @@ func (s *Sentence) appendEnglish(keys []hashing.Key, around *[2*margin + 1]Unit)
 		cluster, (cluster+7)/8, (cluster+31)/32,
 		hint.With(before.Symbol), hint.With(after.Symbol), usual.With(before.Symbol), usual.With(after.Symbol))
 
+	habit := s.model.habits.Lookup(word.Key())
+	capital, verbal := hashing.Hash(habit.Hint&3)+4*hashing.Hash(min(1, habit.Listed)), hashing.Hash(habit.Hint>>2&3)
+	add(capital.With(shape), capital.With(hint), capital.With(shape).With(hashing.Hash(p.Entry.Listed/4)), verbal, verbal.With(hint),
+		hashing.Hash(habit.Hint>>4&3), hashing.Hash(habit.Hint>>6).With(usual), hashing.Hash(habit.Listed).With(shape))
+
 	left, right := s.neighbour(before), s.neighbour(after)
 	inRun := hashing.Hash(min(left, 1)<<1 | min(right, 1))
 	add(left, right, left.With(usual), right.With(usual), inRun.With(usual), inRun.With(hint), inRun.With(shape), inRun.With(word))
+	if s.Cantonese {
+		add(shape, usual.With(shape))
+	}
 	return keys
 }
 

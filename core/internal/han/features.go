@@ -1,8 +1,6 @@
 package han
 
-import (
-	"github.com/mixtag/mixtag/core/internal/hashing"
-)
+import "github.com/mixtag/mixtag/core/internal/hashing"
 
 // Groups is the set of features that a model uses. Every model has the units
 // within one place of the current one, alone and in pairs.
@@ -29,64 +27,72 @@ const (
 // Each feature is a template's number and a value.
 const (
 	transitionTemplate hashing.Hash = iota * 64
+	lentTemplates
 	unitTemplates
 	wordTemplates
+	cantoneseTemplates
 	englishTemplates
 	dynamicTemplates
 )
 
 func key(template, value hashing.Hash) hashing.Key { return template.With(value).Key() }
 
-// AppendKeys appends the static features of a unit.
+// AppendKeys appends all the static features of a unit.
 func (s *Sentence) AppendKeys(keys []hashing.Key, i int) []hashing.Key {
+	for role := range roles {
+		keys = s.padded[margin+i-1+role].appendLent(keys, role)
+	}
+	return s.appendContext(keys, i)
+}
+
+// roles are the ways in which a unit weighs on a label: as the unit before,
+// as the unit itself, and as the unit after.
+const roles = 3
+
+// appendLent appends the features that a unit gives in a role. They depend on
+// its symbol alone, so a tagger keeps their sums.
+func (u *Unit) appendLent(keys []hashing.Key, role int) []hashing.Key {
+	first := lentTemplates + 8*hashing.Hash(role)
+	keys = append(keys, key(first, u.Symbol))
+	if role == 1 {
+		keys = append(keys, key(first+1, 0))
+	}
+	if u.root != 0 {
+		keys = append(keys, key(first+2, hashing.Hash(u.own)),
+			key(first+3, hashing.Hash(u.traits.Starts)), key(first+4, hashing.Hash(u.traits.Ends)))
+	}
+	return keys
+}
+
+// appendContext appends the rest of a unit's static features.
+func (s *Sentence) appendContext(keys []hashing.Key, i int) []hashing.Key {
 	around := (*[2*margin + 1]Unit)(s.padded[i:])
 	before, u, after := &around[1], &around[2], &around[3]
-	n := 0
-	add := func(on bool, v hashing.Hash) {
-		if on {
-			keys = append(keys, key(unitTemplates+hashing.Hash(n), v))
-		}
-		n++
+	keys = append(keys, key(unitTemplates, before.Symbol.With(u.Symbol)), key(unitTemplates+1, u.Symbol.With(after.Symbol)))
+	if s.model.groups&Wide != 0 {
+		keys = append(keys, key(unitTemplates+2, before.Symbol.With(after.Symbol)),
+			key(unitTemplates+3, around[0].Symbol), key(unitTemplates+4, around[4].Symbol))
 	}
-	type H = hashing.Hash
-	wide := s.model.groups&Wide != 0
-	add(true, 0) // 0
-	add(true, before.Symbol)
-	add(true, u.Symbol)
-	add(true, after.Symbol)
-	add(true, before.Symbol.With(u.Symbol))
-	add(true, u.Symbol.With(after.Symbol)) // 5
-	add(wide, before.Symbol.With(after.Symbol))
-	add(wide, around[0].Symbol)
-	add(wide, around[4].Symbol)
-	w := u.length > 0
-	place := H(u.length)<<2 | H(u.index)
-	prev, next := &s.padded[margin+i-int(u.index)-1], &s.padded[margin+i-int(u.index)+max(1, int(u.length))]
-	add(w, place<<8|H(u.class))
-	add(w, place<<24|H(u.starting)<<16|H(u.ending)<<8|H(u.crossing)) // 10
-	add(w, place<<8|H(u.cost))
-	add(w, u.word.With(place))
-	add(w, prev.wordClass().With(H(PlaceOf(int(u.index), int(u.length)))))
-	add(w, next.wordClass().With(H(PlaceOf(int(u.index), int(u.length)))))
-	add(w, prev.wordName().With(H(min(1, u.index)))) // 15
-	add(w, next.wordName().With(H(min(1, u.length-1-u.index))))
-	add(w, H(u.pair))
-	add(w, H(before.pair))
-	add(w, u.Symbol.With(place))
-	add(w, H(u.own)) // 20
-	add(w, H(u.Starts))
-	add(w, H(u.Ends))
-	add(w, H(before.Starts))
-	add(w, H(before.Ends))
-	add(w, H(after.Starts)) // 25
-	add(w, H(after.Ends))
-	add(w, H(after.own))
-	add(w, H(before.own))
-	add(w, H(around[0].pair))
-	add(w, H(after.pair)) // 30
-	add(w, H(before.length)<<16|H(after.length)<<8|place)
+	if s.Cantonese {
+		keys = append(keys, key(cantoneseTemplates, u.Symbol), key(cantoneseTemplates+1, u.word.With(hashing.Hash(u.index))),
+			key(cantoneseTemplates+2, hashing.Hash(u.length)<<16|hashing.Hash(u.index)<<8|hashing.Hash(u.class)),
+			key(cantoneseTemplates+3, hashing.Hash(u.length)<<8|hashing.Hash(u.index)))
+	}
+	if u.length > 0 {
+		start := margin + i - int(u.index)
+		place := hashing.Hash(u.length)<<2 | hashing.Hash(u.index)
+		classed := place<<8 | hashing.Hash(u.class)
+		return append(keys,
+			key(wordTemplates, classed),
+			key(wordTemplates+1, place<<8|hashing.Hash(u.cost)),
+			key(wordTemplates+2, u.word+place<<56),
+			key(wordTemplates+3, classed+s.padded[start-1].wordClass()<<16),
+			key(wordTemplates+4, classed+s.padded[start+int(u.length)].wordClass()<<16),
+			key(wordTemplates+5, place<<24|hashing.Hash(u.starting)<<16|hashing.Hash(u.ending)<<8|hashing.Hash(u.crossing)),
+			key(wordTemplates+6, place<<16|hashing.Hash(before.pair)<<8|hashing.Hash(u.pair)))
+	}
 	if u.Symbol == latinSymbol && s.model.groups&English != 0 {
-		keys = s.appendEnglish(keys, around)
+		return s.appendEnglish(keys, around)
 	}
 	return keys
 }

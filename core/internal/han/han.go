@@ -50,24 +50,27 @@ type Word struct {
 type Model struct {
 	*Dictionary
 	groups Groups
+	// habits tell how mixed text writes and uses each common Latin word.
+	habits *lexicon.Lexicon
 	table  *weights.Table
-	// transitions and their exponentials, factors, are indexed by the previous
-	// label and then the next. A factor is 0 for a pair that makes no word.
-	transitions [rowWidth][rowWidth]int8
+	// transitions are indexed by the previous label first, and their
+	// exponentials by the next. A factor is 0 for a pair that makes no word.
+	transitions [rowWidth]weights.Wide
 	factors     [rowWidth][rowWidth]float64
 }
 
 // Load reads the joined streams of Encode.
 func Load(data []byte) (*Model, error) {
 	r := wire.NewReader(data)
-	m := &Model{groups: Groups(r.Int(int(allGroups))), Dictionary: decodeDictionary(r), table: weights.Decode(r, LabelCount)}
+	m := &Model{groups: Groups(r.Int(int(allGroups))), Dictionary: decodeDictionary(r), habits: lexicon.Decode(r)}
+	m.table = weights.Decode(r, ColumnCount).Spread(SharedColumns())
 	if err := r.Err(); err != nil {
 		return nil, err
 	}
 	for previous := range LabelCount {
 		for next, weight := range m.table.Row(TransitionKey(previous)) {
 			if Successors(previous).Has(next) {
-				m.transitions[previous][next], m.factors[previous][next] = weight, lattice.Exp(int(weight))
+				m.transitions[previous][next], m.factors[next][previous] = int16(weight), lattice.Exp(int(weight))
 			}
 		}
 	}
@@ -82,7 +85,8 @@ type Tagger struct {
 	model    *Model
 	sentence *Sentence
 	keys     []hashing.Key
-	scores   [rowWidth]int16
+	scores   weights.Wide
+	cache
 	trellis
 	words []Word
 }
@@ -96,6 +100,7 @@ func (m *Model) NewTagger() *Tagger { return &Tagger{model: m, sentence: m.NewSe
 func (t *Tagger) Tag(pieces []Piece, segmented bool) []Word {
 	t.words = t.words[:0]
 	for t.sentence.Start(pieces, segmented); t.sentence.Next(); {
+		t.recall()
 		t.search()
 		t.collect()
 	}

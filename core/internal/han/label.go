@@ -85,6 +85,23 @@ var (
 	hanLabels = (openers | byPlace[Inside] | byPlace[End]) &^ (byTag[punct] | byTag[sym])
 )
 
+// ColumnCount is the number of columns in a stored row of weights: one for each
+// label, then one for each place and each tag, which their labels share.
+const ColumnCount = LabelCount + int(End+1) + int(tagCount)
+
+// SharedColumns lists, for each label, the columns of its place and its tag.
+func SharedColumns() [][]uint16 {
+	shared := make([][]uint16, LabelCount)
+	for label := range shared {
+		for column, labels := range append(byPlace[:], byTag[:]...) {
+			if labels.Has(label) {
+				shared[label] = append(shared[label], uint16(LabelCount+column))
+			}
+		}
+	}
+	return shared
+}
+
 // At returns the labels of a place.
 func At(place Place) Labels { return byPlace[place] }
 

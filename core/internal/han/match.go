@@ -16,9 +16,8 @@ type match struct {
 	// starting, ending and crossing have a bit for the length of each listed
 	// word that starts at, ends at and passes through the character.
 	starting, ending, crossing uint8
-	// own is the class of the character as a word, and pair that of the
-	// character and the next.
-	own, pair uint8
+	// pair is the class of the word that it makes with the next character.
+	pair uint8
 }
 
 // match finds the listed words in a run of characters, and the cheapest way to
@@ -28,7 +27,7 @@ func (d *Dictionary) match(run []Unit) {
 		u := &run[i]
 		at := u.root
 		n := d.nodes[at]
-		u.length, u.class, u.own, u.cost = 1, n.class(), n.class(), unlistedCost
+		u.length, u.class, u.cost = 1, u.own, unlistedCost
 		if u.class != 0 {
 			u.cost = uint8(n.cost())
 		}
@@ -53,7 +52,7 @@ func (d *Dictionary) match(run []Unit) {
 		}
 	}
 	for len(run) > 0 {
-		head := run[0].match
+		head := &run[0]
 		var word hashing.Hash
 		for i := range head.length {
 			word = word.With(run[i].Symbol)

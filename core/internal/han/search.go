@@ -2,6 +2,7 @@ package han
 
 import (
 	"math/bits"
+	"slices"
 
 	"github.com/mixtag/mixtag/core/internal/lattice"
 	"github.com/mixtag/mixtag/core/internal/weights"
@@ -41,9 +42,10 @@ func (t *trellis) at(i int) []state { return t.states[t.starts[i]:t.starts[i+1]]
 
 // chance returns the probability that a unit takes one of the labels.
 func (t *trellis) chance(i int, labels Labels) (total float64) {
-	for _, s := range t.at(i) {
-		if labels.Has(s.label) {
-			total += s.chance
+	states := t.at(i)
+	for s := range states {
+		if labels.Has(states[s].label) {
+			total += states[s].chance
 		}
 	}
 	return total
@@ -58,15 +60,11 @@ func (t *Tagger) search() {
 	m, units, before := t.model, t.sentence.Units, sentenceStart
 	for i := range units {
 		allowed := units[i].Allowed
-		clear(t.scores[:])
 		if allowed&(allowed-1) != 0 {
-			t.keys = t.sentence.AppendKeys(t.keys[:0], i)
-			if m.groups&Dynamic != 0 {
-				t.keys = t.bestHistory().AppendKeys(t.keys, units[i].Symbol)
-			}
-			m.table.Add(t.scores[:], t.keys)
+			t.score(i)
+			allowed = t.candidates(before, allowed)
 		}
-		here := t.advance(before, t.candidates(before, allowed))
+		here := t.advance(before, allowed)
 		if m.groups&Dynamic != 0 {
 			t.extendPaths(before, here, i)
 		}
@@ -79,8 +77,8 @@ func (t *Tagger) search() {
 // score well enough as the start of a new one.
 func (t *Tagger) candidates(before []state, allowed Labels) (found Labels) {
 	closed, mass := -1, 0.0
-	for _, s := range before {
-		if !closers.Has(s.label) {
+	for b := range before {
+		if s := &before[b]; !closers.Has(s.label) {
 			found |= Successors(s.label)
 		} else if s.forward > mass {
 			closed, mass = s.label, s.forward
@@ -89,18 +87,8 @@ func (t *Tagger) candidates(before []state, allowed Labels) (found Labels) {
 	if closed < 0 {
 		return found & allowed
 	}
-	transitions, best := &t.model.transitions[closed], -1<<20
-	for label := range openerCount {
-		if score := int(t.scores[label]) + int(transitions[label]); score > best && allowed.Has(label) {
-			best = score
-		}
-	}
-	for label := range openerCount {
-		if int(t.scores[label])+int(transitions[label]) >= best-beam {
-			found |= 1 << label
-		}
-	}
-	return found & allowed
+	opening := weights.Leaders((*weights.Half)(t.scores[:]), (*weights.Half)(t.model.transitions[closed][:]), uint32(allowed), beam)
+	return found&allowed | Labels(opening)
 }
 
 // advance carries the forward mass into the candidates, and keeps the likely.
@@ -109,23 +97,29 @@ func (t *Tagger) advance(before []state, candidates Labels) []state {
 	for rest := candidates; rest != 0; rest &= rest - 1 {
 		top = max(top, int(t.scores[bits.TrailingZeros64(uint64(rest))&63]))
 	}
-	start, total := len(t.states), 0.0
+	start, count := len(t.states), 0
+	t.states = slices.Grow(t.states, rowWidth)
+	here, total := (*[rowWidth]state)(t.states[start:start+rowWidth]), 0.0
 	for rest := candidates; rest != 0; rest &= rest - 1 {
-		s := state{label: bits.TrailingZeros64(uint64(rest)) & 63}
+		label, arrived := bits.TrailingZeros64(uint64(rest))&63, 0.0
+		factors := &t.model.factors[label]
 		for b := range before {
-			s.arrived += float64(before[b].forward * t.model.factors[before[b].label&63][s.label])
+			arrived += float64(before[b].forward * factors[before[b].label&63])
 		}
-		s.forward = float64(s.arrived * lattice.Exp(int(t.scores[s.label])-top))
-		t.states, total = append(t.states, s), total+s.forward
+		s := &here[count&63]
+		s.label, s.arrived, s.forward = label, arrived, float64(arrived*lattice.Exp(min(0, int(t.scores[label])-top)))
+		count, total = count+1, total+s.forward
 	}
-	kept := t.states[:start]
-	for _, s := range t.states[start:] {
-		if s.forward /= total; s.forward >= minShare {
-			kept = append(kept, s)
+	kept, scale := 0, 1/total
+	for i := range count {
+		if s := &here[i&63]; s.forward*scale >= minShare {
+			to := &here[kept&63]
+			to.label, to.arrived, to.forward, to.chance = s.label, s.arrived, s.forward*scale, 0
+			kept++
 		}
 	}
-	t.states, t.starts = kept, append(t.starts, int32(len(kept)))
-	return kept[start:]
+	t.states, t.starts = t.states[:start+kept], append(t.starts, int32(start+kept))
+	return here[:kept]
 }
 
 // retreat shares each state's chance among the states before it, in
@@ -138,10 +132,11 @@ func (t *Tagger) retreat() {
 	}
 	for i := last - 1; i >= 0; i-- {
 		here := t.at(i)
-		for _, next := range after {
-			share := next.chance / next.arrived
+		for a := range after {
+			share, factors := after[a].chance/after[a].arrived, &t.model.factors[after[a].label&63]
 			for h := range here {
-				here[h].chance += float64(here[h].forward * t.model.factors[here[h].label&63][next.label&63] * share)
+				s := &here[h]
+				s.chance += float64(s.forward * factors[s.label&63] * share)
 			}
 		}
 		after = here

@@ -30,6 +30,8 @@ type Unit struct {
 	Start, End int
 	Piece      int32
 
+	// sums is where a tagger keeps the sums that the unit lends.
+	sums int32
 	character
 	match
 }
@@ -38,6 +40,9 @@ type Unit struct {
 type Sentence struct {
 	// Units are those of the current part.
 	Units []Unit
+	// Cantonese is set by Next when the part holds a character that only
+	// Cantonese writes. It turns on features of that language's own.
+	Cantonese bool
 
 	model     *Model
 	pieces    []Piece
@@ -64,7 +69,7 @@ func (s *Sentence) Next() bool {
 		s.pieces, s.piece = nil, 0
 		return false
 	}
-	s.padded = append(s.padded[:0], Unit{}, Unit{})
+	s.padded, s.Cantonese = append(s.padded[:0], Unit{}, Unit{}), false
 	for s.piece < len(s.pieces) && len(s.padded) < window {
 		first, p := len(s.padded), &s.pieces[s.piece]
 		joins := first > margin && s.mayJoin(&s.pieces[s.piece-1], p)
@@ -108,8 +113,11 @@ func (s *Sentence) readRun(text string) {
 		if (r < firstCommon || r > lastCommon) && len(s.padded) > first && clings(r) {
 			s.padded[len(s.padded)-1].End += size
 		} else if len(s.padded) < 2*window {
-			c := s.model.character(r)
-			s.padded = append(s.padded, Unit{Symbol: hashing.Hash(c.folded), Allowed: hanLabels, Start: at, End: at + size, Piece: int32(s.piece), character: c})
+			s.padded = append(s.padded, Unit{})
+			u := &s.padded[len(s.padded)-1]
+			u.character = s.model.character(r)
+			u.Symbol, u.Allowed, u.Start, u.End, u.Piece = hashing.Hash(u.folded), hanLabels, at, at+size, int32(s.piece)
+			s.Cantonese = s.Cantonese || u.cantonese
 		} else {
 			break
 		}

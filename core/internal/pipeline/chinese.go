@@ -45,7 +45,13 @@ func (w *Worker) segment() {
 	c.roles = c.tagger.Tag(c.pieces, w.Presplit)
 	c.spare = c.spare[:0]
 	for i := range c.roles {
-		c.spare = append(c.spare, cutOut(&w.Tokens[c.roles[i].Piece], &c.roles[i], i))
+		word := cutOut(&w.Tokens[c.roles[i].Piece], &c.roles[i], i)
+		if c.roles[i].Joined {
+			numeral := &c.spare[len(c.spare)-1]
+			numeral.Text, numeral.Kind = numeral.Text+word.Text, token.Han
+		} else {
+			c.spare = append(c.spare, word)
+		}
 	}
 	w.Tokens, c.spare = c.spare, w.Tokens
 }

@@ -16,14 +16,14 @@ import (
 	"github.com/mixtag/mixtag/tools/internal/synth"
 )
 
-// wordClasses groups the tags of jieba's dictionary. Any other is class 1.
+// wordClasses groups the tags of jieba's dictionary. Any other is otherGroup.
 var wordClasses = [...]string{
 	2: "n ng", "nr nrfg", "nrt", "ns", "nt nz j", "v vg vi vq vd", "vn", "a ad an ag z", "b",
 	"d dg df", "m mq mg", "q", "t tg", "s f", "r rr rz rg", "c p", "i l",
 }
 
 // A word's class is its group, and above that what its glosses suggest.
-const groupBits = 5
+const groupBits, otherGroup = 5, 1
 
 const (
 	unglossed = iota
@@ -109,7 +109,7 @@ func (l *wordLists) readWords(path string) error {
 			return fmt.Errorf("%s: the count of %s is %q, want a whole number", path, row[0], row[1])
 		}
 		if word, ok := l.fold(row[0]); ok && float64(count) > l.words[word].count {
-			l.words[word] = listed{count: float64(count), group: cmp.Or(groups[row[2]], 1)}
+			l.words[word] = listed{count: float64(count), group: cmp.Or(groups[row[2]], otherGroup)}
 		}
 	}
 	return err
@@ -122,7 +122,7 @@ func (l *wordLists) readGlosses(path string) (err error) {
 	for spelling, senses := range l.glossary {
 		if word, ok := l.fold(spelling); ok && word == spelling {
 			entry := l.words[word]
-			l.words[word] = listed{max(entry.count, 3), max(entry.group, 1), glossClass(senses)}
+			l.words[word] = listed{max(entry.count, 3), max(entry.group, otherGroup), glossClass(senses)}
 		}
 	}
 	return nil
@@ -175,7 +175,7 @@ func (l *wordLists) encode(size int) [][]byte {
 	total := 0.0
 	for word, entry := range l.words {
 		// The treebank splits most long words, and a glossed word is a real one.
-		worth := entry.count * [...]float64{1: 10, 1, 0.3, 0.1}[utf8.RuneCountInString(word)]
+		worth := entry.count * [...]float64{1: 10, 1, 0.5, 0.05}[utf8.RuneCountInString(word)]
 		if entry.gloss != unglossed {
 			worth *= 4
 		}
@@ -195,16 +195,17 @@ func (l *wordLists) encode(size int) [][]byte {
 			Cost:  uint8(min(31, math.Round(math.Log(total/entry.count)))),
 		}
 	}
-	return workbench.EncodeHanDictionary(words, l.characters(), l.folds)
+	return workbench.EncodeHanDictionary(words, l.traits(), l.folds)
 }
 
-// characters gives each character the commonest group among the words that it
-// starts and among those that it ends, and tells whether that is a majority.
-func (l *wordLists) characters() map[rune]workbench.HanCharacter {
+// traits gives each character the commonest group among the words that it
+// starts and among those that it ends, with the third that its share reaches.
+// Every listed word counts, kept or not.
+func (l *wordLists) traits() map[rune]workbench.HanTraits {
 	type tally [len(wordClasses)]int
 	tallies := map[rune]*[2]tally{}
 	for word, entry := range l.words {
-		if runes := []rune(word); len(runes) > 1 && entry.group > 1 {
+		if runes := []rune(word); len(runes) > 1 && entry.group != otherGroup {
 			for end, r := range [2]rune{runes[0], runes[len(runes)-1]} {
 				if tallies[r] == nil {
 					tallies[r] = new([2]tally)
@@ -220,9 +221,9 @@ func (l *wordLists) characters() map[rune]workbench.HanCharacter {
 		}
 		return uint8(slices.Index(t[:], most) | 3*most/(total+2)<<groupBits)
 	}
-	characters := map[rune]workbench.HanCharacter{}
+	traits := map[rune]workbench.HanTraits{}
 	for r, t := range tallies {
-		characters[r] = workbench.HanCharacter{Starts: usual(t[0]), Ends: usual(t[1])}
+		traits[r] = workbench.HanTraits{Starts: usual(t[0]), Ends: usual(t[1])}
 	}
-	return characters
+	return traits
 }

@@ -62,17 +62,18 @@ func (l layout) span(piece, start, end int) [2]int {
 }
 
 // examplesOf extracts the features and the right labels of a source's sentences.
-func examplesOf(sentences []corpus.Sentence, source Source, model *workbench.HanModel, in Inputs) (examples []example) {
+func examplesOf(sentences []corpus.Sentence, source Source, model *workbench.HanModel, english func(string) workbench.Entry) (examples []example) {
 	reader := model.NewSentence()
 	var keys []workbench.Key
 	for _, sentence := range sentences {
-		l := layOut(sentence, in.English)
+		l := layOut(sentence, english)
 		for i := range l.pieces {
 			if source.Replacement == Unified && l.pieces[i].Text == synth.Placeholder {
 				l.pieces[i].Text, l.pieces[i].Entry = "", workbench.Entry{}
 			}
 		}
 		for reader.Start(l.pieces, false); reader.Next(); {
+			reader.Cantonese = reader.Cantonese || source.Cantonese
 			units, spans := make([]unit, len(reader.Units)), make([][2]int, len(reader.Units))
 			for i, u := range reader.Units {
 				keys = reader.AppendKeys(keys[:0], i)
@@ -101,7 +102,7 @@ func (s Source) tagsOf(word corpus.Word) []string {
 	if tags, ok := s.Tags[word.XPOS]; ok {
 		return tags
 	}
-	return synth.Tags
+	return workbench.UniversalTags
 }
 
 // label narrows the units of a word to those of its tags that the tagger could
@@ -112,7 +113,7 @@ func label(units []unit, tags []string) {
 		return workbench.HanAt(workbench.HanPlaceOf(i, len(units))) & units[i].allowed
 	}
 	var possible workbench.HanLabels
-	for index, tag := range synth.Tags {
+	for index, tag := range workbench.UniversalTags {
 		labels, fits := workbench.HanTagged(uint8(index)), slices.Contains(tags, tag)
 		for i := 0; fits && i < len(units); i++ {
 			fits = at(i)&labels != 0

@@ -10,7 +10,6 @@ import (
 
 	"github.com/mixtag/mixtag/core/workbench"
 	"github.com/mixtag/mixtag/tools/internal/crf"
-	"github.com/mixtag/mixtag/tools/internal/synth"
 )
 
 // A Recipe says what to learn from, and how. recipe.toml explains each field.
@@ -42,6 +41,7 @@ type Dictionary struct {
 	Words   string `toml:"words"`
 	Glosses string `toml:"glosses"`
 	Folds   string `toml:"folds"`
+	Mixed   string `toml:"mixed"`
 	Size    int    `toml:"size"`
 }
 
@@ -50,6 +50,7 @@ type Source struct {
 	File            string              `toml:"file"`
 	Rate            float32             `toml:"rate"`
 	Unsegmented     bool                `toml:"unsegmented"`
+	Cantonese       bool                `toml:"cantonese"`
 	Tags            map[string][]string `toml:"tags"`
 	Replacement     string              `toml:"replacement"`
 	ReplacementRate float64             `toml:"replacement_rate"`
@@ -111,7 +112,7 @@ func (r Recipe) check() error {
 func (s Source) check(dictionary Dictionary) error {
 	for _, tags := range s.Tags {
 		for _, tag := range tags {
-			if !slices.Contains(synth.Tags, tag) {
+			if !slices.Contains(workbench.UniversalTags, tag) {
 				return fmt.Errorf("%q is not a UD tag", tag)
 			}
 		}

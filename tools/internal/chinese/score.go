@@ -2,7 +2,6 @@ package chinese
 
 import (
 	"github.com/mixtag/mixtag/core/workbench"
-	"github.com/mixtag/mixtag/tools/internal/synth"
 )
 
 // A Guess is a word that a tagger found: its bytes in the text, and its tag.
@@ -26,7 +25,7 @@ func GuesserOf(model *workbench.HanModel, english func(string) workbench.Entry) 
 			if word.Joined {
 				guesses[len(guesses)-1].End = span[1]
 			} else {
-				guesses = append(guesses, Guess{span[0], span[1], synth.Tags[word.Tag], word.Confidence})
+				guesses = append(guesses, Guess{span[0], span[1], workbench.UniversalTags[word.Tag], word.Confidence})
 			}
 		}
 		return guesses

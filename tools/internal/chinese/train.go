@@ -36,9 +36,6 @@ func (in Inputs) path(file string) string {
 	return filepath.Join(in.Corpora, file)
 }
 
-// keySafety makes about one absent feature in 2^keySafety pass for a stored one.
-const keySafety = 9
-
 // Train returns the streams of a model's Chinese section. The same recipe and
 // inputs give the same bytes.
 func Train(recipe Recipe, in Inputs) ([][]byte, error) {
@@ -49,32 +46,79 @@ func Train(recipe Recipe, in Inputs) ([][]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	dictionary := lists.encode(recipe.Dictionary.Size)
-	encode := func(cells []workbench.Weight) [][]byte {
-		return workbench.EncodeHan(recipe.groups(), dictionary, cells, workbench.MaskFor(len(cells)/2, keySafety))
-	}
-	// A model with no weights yet gives the features.
-	blank, err := Open(encode(nil))
-	if err != nil {
-		return nil, err
-	}
-	examples := examplesOf(in.Extra, Source{}, blank, in)
-	for i, source := range recipe.Sources {
+	t := trainer{Inputs: in, glossary: lists.glossary, dictionary: lists.encode(recipe.Dictionary.Size)}
+	sources := []loaded{{sentences: in.Extra}}
+	for _, source := range recipe.Sources {
 		sentences, err := corpus.Read(in.path(source.File))
 		if err != nil {
 			return nil, err
 		}
-		source.replace(sentences, lists.glossary, rand.New(rand.NewPCG(in.Seed, uint64(i))))
-		examples = append(examples, examplesOf(sentences, source, blank, in)...)
+		sources = append(sources, loaded{source, sentences})
+	}
+	if recipe.Dictionary.Mixed != "" && in.Corpora != "" {
+		judge, err := t.trainJudge(recipe, sources)
+		if err != nil {
+			return nil, err
+		}
+		if t.habits, err = readHabits(in.path(recipe.Dictionary.Mixed), judge); err != nil {
+			return nil, err
+		}
+	}
+	recipe.Training.AfterEpoch = in.AfterEpoch
+	return t.train(recipe, sources)
+}
+
+// A trainer holds all of a model but its weights.
+type trainer struct {
+	Inputs
+	glossary   synth.Glossary
+	dictionary [][]byte
+	habits     map[string]workbench.Entry
+}
+
+type loaded struct {
+	Source
+	sentences []corpus.Sentence
+}
+
+func (t *trainer) train(recipe Recipe, sources []loaded) ([][]byte, error) {
+	// A model with no weights yet gives the features.
+	blank, err := Open(workbench.EncodeHan(recipe.groups(), t.dictionary, t.habits, nil))
+	if err != nil {
+		return nil, err
+	}
+	var examples []example
+	for i, source := range sources {
+		sentences := source.mixed(t.glossary, rand.New(rand.NewPCG(t.Seed, uint64(i))))
+		examples = append(examples, examplesOf(sentences, source.Source, blank, t.English)...)
 	}
 	if len(examples) == 0 {
 		return nil, errors.New("there is no labelled Chinese to learn from")
 	}
-	recipe.Training.Seed, recipe.Training.AfterEpoch = in.Seed, in.AfterEpoch
+	recipe.Training.Seed = t.Seed
+	var cells []workbench.Weight
 	if recipe.Learner == PassiveAggressive {
-		return encode(trainPassive(examples, recipe).quantised(recipe)), nil
+		cells = trainPassive(examples, recipe).quantised(recipe)
+	} else {
+		cells = trainCRF(examples, recipe)
 	}
-	return encode(trainCRF(examples, recipe)), nil
+	return workbench.EncodeHan(recipe.groups(), t.dictionary, t.habits, cells), nil
+}
+
+// trainJudge quickly trains a model that tags a Latin word by its context alone.
+func (t *trainer) trainJudge(recipe Recipe, sources []loaded) (*workbench.HanModel, error) {
+	recipe.Features, recipe.Learner, recipe.Budget = []string{"words", "wide"}, CRF, 0
+	recipe.Training = crf.Settings{Epochs: 3, Rate: 0.2, MinCount: 2}
+	sources = slices.Clone(sources)
+	for i := range sources {
+		s := &sources[i]
+		s.Replacement, s.ReplacementRate, s.ReplacementTags = Unified, 0.15, []string{"NOUN", "PROPN", "VERB", "ADJ"}
+	}
+	streams, err := t.train(recipe, sources)
+	if err != nil {
+		return nil, err
+	}
+	return Open(streams)
 }
 
 // Open loads the streams that Train returned.
@@ -82,7 +126,8 @@ func Open(streams [][]byte) (*workbench.HanModel, error) {
 	return workbench.LoadHan(bytes.Join(streams, nil))
 }
 
-func (s Source) replace(sentences []corpus.Sentence, glossary synth.Glossary, random *rand.Rand) {
+// mixed returns the source's sentences after replacement, if it asks for any.
+func (s loaded) mixed(glossary synth.Glossary, random *rand.Rand) []corpus.Sentence {
 	replacer := synth.Replacer{Rate: s.ReplacementRate, Tags: s.ReplacementTags, Language: "en", Random: random}
 	switch {
 	case s.Replacement == Unified:
@@ -90,75 +135,7 @@ func (s Source) replace(sentences []corpus.Sentence, glossary synth.Glossary, ra
 	case s.Replacement == Respective && glossary != nil:
 		replacer.Glossary = glossary
 	default:
-		return
+		return s.sentences
 	}
-	for i := range sentences {
-		sentences[i] = replacer.Replace(sentences[i])
-	}
-}
-
-func trainCRF(examples []example, recipe Recipe) []workbench.Weight {
-	if recipe.groups()&workbench.HanDynamic != 0 {
-		freezeHistories(examples, recipe)
-	}
-	const table = 0
-	data := crf.NewData(workbench.HanLabelCount)
-	edges := []crf.ID{data.Edge(table, workbench.HanTransitionKey)}
-	offsets, golds := map[workbench.HanLabels][]int16{}, map[workbench.HanLabels][]uint16{}
-	describe := func(set workbench.HanLabels) {
-		if offsets[set] != nil {
-			return
-		}
-		offsets[set] = make([]int16, workbench.HanLabelCount)
-		for label := range workbench.HanLabelCount {
-			if set.Has(label) {
-				golds[set] = append(golds[set], uint16(label))
-			} else {
-				offsets[set][label] = workbench.Forbidden
-			}
-		}
-	}
-	var ids []crf.ID
-	for _, e := range examples {
-		positions := make([]crf.Position, len(e.units))
-		for i, u := range e.units {
-			describe(u.allowed)
-			describe(u.gold)
-			p := crf.Position{Edges: edges, Offsets: offsets[u.allowed]}
-			if len(golds[u.allowed]) > 1 {
-				ids = data.Number(ids[:0], table, u.keys)
-				p.Features = data.Keep(ids)
-			}
-			if u.gold != u.allowed {
-				p.Gold = golds[u.gold]
-			}
-			positions[i] = p
-		}
-		data.Sequences = append(data.Sequences, crf.Sequence{Positions: positions, Rate: e.rate})
-	}
-	if recipe.Budget > 0 {
-		recipe.Training.Budgets = map[uint8]int{table: recipe.Budget}
-	}
-	return crf.Train(data, recipe.Training)[table]
-}
-
-// freezeHistories adds to each unit its dynamic features, which a CRF needs
-// fixed. They come from the best paths of a model that has not seen the
-// sentence, and so hold mistakes as they will when tagging.
-func freezeHistories(examples []example, recipe Recipe) {
-	recipe.Training.Epochs, recipe.Training.AfterEpoch = 3, nil
-	// Sentences are dealt by their length, which keeps copies of one together.
-	const folds = 3
-	var learners [folds]*passive
-	for fold := range learners {
-		rest := slices.DeleteFunc(slices.Clone(examples), func(e example) bool { return len(e.units)%folds == fold })
-		learners[fold] = trainPassive(rest, recipe)
-	}
-	for _, e := range examples {
-		learner := learners[len(e.units)%folds]
-		learner.decode(e.units)
-		for i := range e.units {
-			e.units[i].keys = slices.Clone(learner.keys[i])
-		}
-	}
+	return replacer.ReplaceAll(s.sentences)
 }

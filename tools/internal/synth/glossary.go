@@ -8,11 +8,9 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/mixtag/mixtag/core/workbench"
 	"github.com/mixtag/mixtag/tools/internal/corpus"
 )
-
-// Tags are the UD tags, in alphabetical order.
-var Tags = strings.Fields("ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X")
 
 // A Glossary gives the senses of each word, by its lower-case spelling.
 type Glossary map[string][]Sense
@@ -41,7 +39,7 @@ func ReadGlossary(path string) (Glossary, error) {
 	glossary := Glossary{}
 	for _, row := range rows {
 		last, tag := len(row)-1, ""
-		if stated := strings.TrimSpace(row[last]); last > 1 && (stated == "" || slices.Contains(Tags, stated)) {
+		if stated := strings.TrimSpace(row[last]); last > 1 && (stated == "" || slices.Contains(workbench.UniversalTags, stated)) {
 			last, tag = last-1, stated
 		}
 		senses := sensesOf(row[last], tag)

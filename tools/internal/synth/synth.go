@@ -33,9 +33,17 @@ type Replacer struct {
 	Tagged, Eligible, Replaced int
 }
 
-// Replace returns a copy of the sentence with some words replaced.
+// ReplaceAll returns a copy of the sentences with some words replaced.
 // Contractions stay as they are.
-func (r *Replacer) Replace(s corpus.Sentence) corpus.Sentence {
+func (r *Replacer) ReplaceAll(sentences []corpus.Sentence) []corpus.Sentence {
+	mixed := make([]corpus.Sentence, len(sentences))
+	for i, s := range sentences {
+		mixed[i] = r.replace(s)
+	}
+	return mixed
+}
+
+func (r *Replacer) replace(s corpus.Sentence) corpus.Sentence {
 	tokens, changed := slices.Clone(s.Tokens), false
 	for i := range tokens {
 		if len(tokens[i].Words) != 1 {
