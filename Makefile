@@ -12,9 +12,13 @@ PAIRS := es hi bn te zh
 SIMD := GOTOOLCHAIN=go1.27.3 GOEXPERIMENT=simd
 WASI := GOOS=wasip1 GOARCH=wasm
 
+# In WASM each bounds check and nil check is a branch and a call, and they add
+# up. The native tests and fuzzing run the same code with them.
+UNCHECKED := -gcflags='github.com/mixtag/mixtag/core/...=-B -d=disablenil'
+
 # Builds the tagger module $@, with settings $(1) and extra flags $(2).
 define module
-$(1) $(WASI) go build $(2) -buildmode=c-shared -buildvcs=false -trimpath -ldflags='-s -w' -o build/linked/$(@F) ./wasm/reactor
+$(1) $(WASI) go build $(2) $(UNCHECKED) -buildmode=c-shared -buildvcs=false -trimpath -ldflags='-s -w' -o build/linked/$(@F) ./wasm/reactor
 go run ./tools/build postlink build/linked/$(@F) $@
 endef
 

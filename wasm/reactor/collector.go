@@ -16,7 +16,7 @@ const (
 	// callOverhead makes calls with no input count too.
 	callOverhead = 32
 	// The heap may hold this much garbage, or an eighth of what is live.
-	allowedGarbage = 12 << 20
+	allowedGarbage = 8 << 20
 	// smallHeap is never worth collecting. It is mostly the unpacked model.
 	smallHeap = 40 << 20
 	// emergencyLimit wakes Go's own collector within one huge sentence.

@@ -179,13 +179,20 @@ func (r *reader) miscImmediates(op int) {
 	}
 }
 
+const (
+	vectorLoad    = 0
+	vectorStore   = 11
+	vectorConst   = 12
+	vectorShuffle = 13
+)
+
 func (r *reader) vectorImmediates(op int) {
-	if op <= 11 || op >= 84 && op <= 93 { // loads and stores: an alignment and an offset
+	if op <= vectorStore || op >= 84 && op <= 93 { // loads and stores: an alignment and an offset
 		r.number()
 		r.number()
 	}
 	switch {
-	case op == 12, op == 13: // const and shuffle
+	case op == vectorConst, op == vectorShuffle:
 		r.take(16)
 	case op >= 21 && op <= 34, op >= 84 && op <= 91: // a lane
 		r.take(1)

@@ -55,7 +55,7 @@ func Rewrite(module []byte) ([]byte, error) {
 
 func rewriteCode(r *reader, helpers *bulkHelpers) []byte {
 	count := r.number()
-	out := appendNumber(nil, count+len(helperBodies))
+	out := appendNumber(nil, count+helperCount)
 	relooped := 0
 	for i := 0; i < count && r.err == nil; i++ {
 		body := reader{data: r.sized()}
@@ -74,7 +74,7 @@ func rewriteCode(r *reader, helpers *bulkHelpers) []byte {
 	if relooped < count/2 {
 		r.fail(fmt.Errorf("only %d of %d functions have the shape that Go gives them: has its compiler changed?", relooped, count))
 	}
-	for _, body := range helperBodies {
+	for _, body := range helpers.bodies() {
 		out = appendSized(out, body)
 	}
 	return out

@@ -15,13 +15,13 @@ type Encoder struct {
 	unsent  []string
 	// recent spares the map, which is slow in WASM. The tagger hands out the
 	// same few strings again and again, so their addresses identify them.
-	recent [recentLabels]struct {
+	recent [1 << recentBits]struct {
 		label  string
 		number uint32
 	}
 }
 
-const recentLabels = 1021 // a prime, because the addresses are evenly spaced
+const recentBits = 10
 
 // Begin starts a reply over the previous one.
 func (e *Encoder) Begin() {
@@ -98,11 +98,8 @@ func (e *Encoder) extras(t *core.Token, detail uint32) {
 }
 
 func (e *Encoder) label(label string) uint32 {
-	if label == "" {
-		return 0
-	}
 	address := unsafe.StringData(label)
-	slot := &e.recent[uintptr(unsafe.Pointer(address))%recentLabels]
+	slot := &e.recent[uint32(uintptr(unsafe.Pointer(address)))*0x9e3779b1>>(32-recentBits)] // Fibonacci hashing
 	if unsafe.StringData(slot.label) != address || len(slot.label) != len(label) {
 		slot.label, slot.number = label, e.number(label)
 	}
@@ -111,7 +108,7 @@ func (e *Encoder) label(label string) uint32 {
 
 func (e *Encoder) number(label string) uint32 {
 	number, known := e.numbers[label]
-	if !known {
+	if !known && label != "" {
 		if e.numbers == nil {
 			e.numbers = map[string]uint32{}
 		}
