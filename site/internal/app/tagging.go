@@ -6,7 +6,7 @@ import (
 	"github.com/mixtag/mixtag/core"
 )
 
-// pause is how long typing must stop before the slower chores are done.
+// pause is how long typing must stop before the work is saved.
 const pause = 400 * time.Millisecond
 
 // tagging is the state of the one job that may be with the tagger.
@@ -26,7 +26,6 @@ type tagging struct {
 // edited tags what an edit changed, and puts the rest off until a pause.
 func (a *App) edited() {
 	a.tagging.follow, a.tagging.stopped = true, false
-	a.Document.Widen()
 	a.storage.dirty = true
 	if a.tagging.cancelIdle != nil {
 		a.tagging.cancelIdle()
@@ -39,8 +38,6 @@ func (a *App) idle() {
 	a.tagging.cancelIdle = nil
 	a.Flush()
 	a.Announcement = a.Summary()
-	a.Document.Settle()
-	a.tagNext()
 }
 
 // retag starts again from the top, as after a change of options.

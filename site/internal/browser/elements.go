@@ -7,7 +7,18 @@ import (
 	"syscall/js"
 
 	"github.com/mixtag/mixtag/site/internal/document"
+	"github.com/mixtag/mixtag/site/internal/redraw"
 )
+
+func splice(s redraw.Splice) {
+	parent := dom.Call("getElementById", s.ID)
+	for range s.Remove {
+		parent.Get("childNodes").Index(s.Index).Call("remove")
+	}
+	for range s.Insert {
+		parent.Call("insertBefore", dom.Call("createComment", ""), parent.Get("childNodes").Index(s.Index))
+	}
+}
 
 // withElement calls f after the next frame, if the element is then there.
 func (b *browser) withElement(selector string, f func(js.Value)) {

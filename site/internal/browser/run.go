@@ -52,7 +52,11 @@ func Run() error {
 	root := ui.New(a, b.chosenFile)
 	var screen redraw.Screen
 	for ok := true; ok; ok = renderer.EventWait() {
-		if err := renderer.Render(screen.Changes(builder.RunBuild(root))); err != nil {
+		changes, splices := screen.Changes(builder.RunBuild(root))
+		for _, s := range splices {
+			splice(s)
+		}
+		if err := renderer.Render(changes); err != nil {
 			return err
 		}
 		waiting := b.afterDraw

@@ -21,11 +21,9 @@ type Document struct {
 	counts    map[Kind]int
 	revision  int
 
-	// stale is the stretch that waits to be tagged, and rough the one that was
-	// tagged in a hurry, apart from its paragraph.
-	stale, rough span
-	// reach is how much longer than usual the next job must be.
-	reach int
+	// stale is the stretch that waits to be tagged.
+	stale span
+	retry retry
 
 	passages     []*Passage
 	lostPassages []lostPassage

@@ -6,6 +6,7 @@ import (
 	"maps"
 	"os"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -77,7 +78,7 @@ func randomEdit(t *rapid.T, d *Document) {
 // of tagging the final text at once.
 func TestEditsGiveTheSameAsTaggingAfresh(t *testing.T) {
 	for name, start := range map[string]func() *Document{
-		"text": func() *Document { return edit(&Document{}, "uno dos. tres\nfour. five six. seven. eight") },
+		"text": func() *Document { return edit(&Document{}, strings.Repeat("uno. dos\ntres\n\n", 6)) },
 		"file": func() *Document { return FromRecords(conversation()) },
 	} {
 		t.Run(name, rapid.MakeCheck(func(t *rapid.T) {
@@ -85,9 +86,6 @@ func TestEditsGiveTheSameAsTaggingAfresh(t *testing.T) {
 			for range rapid.IntRange(1, 12).Draw(t, "edits") {
 				overtaken := d.NextJob()
 				randomEdit(t, d)
-				if rapid.Bool().Draw(t, "widened") {
-					d.Widen()
-				}
 				if overtaken != nil {
 					d.Apply(overtaken, tagtest.Tag(overtaken.Pieces, core.Options{}))
 				}
@@ -117,27 +115,50 @@ func TestAKeyRetagsOnlyNearby(t *testing.T) {
 	d := edit(&Document{}, half+half)
 	neighbour := d.Sentences()[499].Sentence
 	d.Edit(half+"X"+half, len(half)+1)
-	if bytes := tag(d); bytes > 80 {
-		t.Errorf("tagged %d bytes again, want three sentences", bytes)
+	if bytes := tag(d); bytes > 2*marginBytes+100 {
+		t.Errorf("tagged %d bytes again, want only the margins", bytes)
 	}
 	if d.Sentences()[499].Sentence != neighbour || d.Sentences()[500].Tokens[0].Text != "XOne" {
 		t.Error("the edited sentence, and no other, should be new")
 	}
 }
 
-func TestAParagraphIsRetaggedAtOnceIfShortAndElseAtAPause(t *testing.T) {
-	for _, c := range []struct{ repeats, atOnce, atPause int }{{3, 21, 0}, {500, 9, 3003}} {
-		head, tail := "Far. Off.\n\n"+strings.Repeat("A. ", c.repeats)+"C", "."+strings.Repeat(" D.", c.repeats)+"\n\nAway. Too."
-		d := edit(&Document{}, head+tail)
-		d.Settle()
-		d.Edit(head+"x"+tail, len(head)+1)
-		d.Widen()
-		atOnce := tag(d)
-		d.Settle()
-		if atPause := tag(d); atOnce != c.atOnce || atPause != c.atPause {
-			t.Errorf("tagged %d bytes and then %d, want %+v", atOnce, atPause, c)
-		}
+// The real tagger looks at nearby lines to tell wrapped prose from chat, so
+// this holds the margins to what it needs.
+func TestEditsAgreeWithTheRealTagger(t *testing.T) {
+	tagger, err := core.Default()
+	if err != nil {
+		t.Fatal(err)
 	}
+	text := strings.Repeat(`Ayer fuimos al mercado with my sister and we looked for hours at all
+the shoes that they had on the shelves. Nobody wanted to help us porque
+era tarde and the shop was about to close for the night, so we went
+home. She said that we could try again on Saturday if the weather is
+good and the buses are running.
+ok see you then
+no sé si puedo ir on Saturday but I will let you know tomorrow
+`, 8)
+	rapid.Check(t, func(t *rapid.T) {
+		d := &Document{}
+		d.Edit(text, 0)
+		at := runeStart(text, rapid.IntRange(0, len(text)).Draw(t, "at"))
+		typed := rapid.SampledFrom([]string{"a", ". ", "\n", "\n\n", strings.Repeat(" more", 9)}).Draw(t, "typed")
+		for _, version := range []string{text, text[:at] + typed + text[at:]} {
+			d.Edit(version, at+len(typed))
+			for job := d.NextJob(); job != nil; job = d.NextJob() {
+				sentences, _ := tagger.Tag(job.Pieces[0].Text, core.Options{})
+				var result [][]core.Token
+				for _, s := range sentences {
+					result = append(result, s.Tokens)
+				}
+				d.Apply(job, [][][]core.Token{result})
+			}
+		}
+		want, _ := tagger.Tag(d.Text(), core.Options{})
+		if !slices.EqualFunc(d.Sentences(), want, func(a Placed, b core.Sentence) bool { return a.Start == b.Start && a.End == b.End }) {
+			t.Fatalf("the sentences differ: %s", outline(d))
+		}
+	})
 }
 
 func TestLongTextsAreCutOnlyBetweenSentences(t *testing.T) {

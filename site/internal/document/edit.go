@@ -98,8 +98,8 @@ func (d *Document) Edit(text string, caret int) (start, end int) {
 
 	d.moveCorrections(before, c, d.movePassages(before, c))
 
-	// An edit can join a sentence to either neighbour, so they go too.
-	first, last := d.firstEndingAfter(c.start-1)-1, d.firstStartingFrom(c.oldEnd+1)
+	// The margins can join a sentence to either neighbour, so those go too.
+	first, last := d.firstEndingAfter(marginBefore(before, c.start)-1)-1, d.firstStartingFrom(marginAfter(before, c.oldEnd)+1)
 	touched := span{0, len(text)}
 	if first >= 0 {
 		touched.start = d.sentences[first].Start
@@ -108,7 +108,6 @@ func (d *Document) Edit(text string, caret int) (start, end int) {
 		touched.end = c.move(d.sentences[last].End)
 	}
 	d.stale = c.moveSpan(d.stale).with(touched)
-	d.rough = c.moveSpan(d.rough).with(touched)
 	d.moveSentences(c)
 	return c.start, c.newEnd
 }

@@ -15,7 +15,7 @@ type Record struct {
 	Text   string
 	Layout core.Layout
 	// Tokens are the file's own, if it has any, with the labels that it gives
-	// them. Their offsets are into Text.
+	// them. Their offsets are into Text, and the Layout is then Single.
 	Tokens []core.Token
 	// Caption says who spoke, and when.
 	Caption string
@@ -103,17 +103,22 @@ func (d *Document) passageEndingAfter(offset int) int {
 	return sort.Search(len(d.passages), func(i int) bool { return d.passages[i].end > offset })
 }
 
-// pieceAt says how the text from an offset is to be tagged, and up to where.
-func (d *Document) pieceAt(offset int) (piece wire.Piece, end int) {
+// pieceAt says how the text from an offset is to be tagged, and the stretch
+// that it belongs to: a passage, or the gap between two.
+func (d *Document) pieceAt(offset int) (piece wire.Piece, bounds span) {
 	i := d.passageEndingAfter(offset)
-	if i == len(d.passages) {
-		return wire.Piece{Layout: d.Layout}, len(d.text)
+	gap := span{0, len(d.text)}
+	if i > 0 {
+		gap.start = d.passages[i-1].end
 	}
-	p := d.passages[i]
-	if p.start > offset {
-		return wire.Piece{Layout: d.Layout}, p.start
+	if i < len(d.passages) {
+		p := d.passages[i]
+		if p.start <= offset {
+			return wire.Piece{Layout: p.source.Layout, Tokens: p.tokens}, p.span
+		}
+		gap.end = p.start
 	}
-	return wire.Piece{Layout: p.source.Layout, Tokens: p.tokens}, p.end
+	return wire.Piece{Layout: d.Layout}, gap
 }
 
 // movePassages follows a change. An edited passage is split into tokens anew,

@@ -13,15 +13,20 @@ import (
 // its result does not hold up the page.
 const jobBytes = 12 << 10
 
-// shortBytes is how far a short paragraph may go on each side of an edit.
-const shortBytes = 1000
+// retry says how the next job must differ from one whose result was of no use.
+type retry struct {
+	// noLead leaves out the margin before it, from which a sentence ran on.
+	noLead bool
+	// reach lengthens the margin after it, which a sentence outgrew.
+	reach int
+}
 
-// A Job is the next stretch of text to tag.
+// A Job is the next stretch of text to tag. Its pieces include the margins.
 type Job struct {
 	Pieces []wire.Piece
 	starts []int
 	span
-	// cut says that the job ends where a sentence may not.
+	// cut says that the last piece ends where a sentence may not.
 	cut  bool
 	text string
 }
@@ -41,92 +46,35 @@ func (d *Document) Progress() float64 {
 }
 
 // Retag marks all the text as waiting, as after a change of options.
-func (d *Document) Retag() { d.stale, d.rough = span{0, len(d.text)}, span{} }
-
-// Widen adds the rest of a short paragraph to what waits. Whether a line break
-// ends a sentence depends on the lines around it.
-func (d *Document) Widen() {
-	if !d.Pending() {
-		return
-	}
-	if whole, found := d.paragraph(d.stale, shortBytes); found {
-		d.stale = whole
-	}
-}
-
-// Settle is Widen for a long paragraph, which is too much to tag for each key
-// but not for each pause.
-func (d *Document) Settle() {
-	if d.rough.empty() || d.Pending() {
-		return
-	}
-	if _, short := d.paragraph(d.rough, shortBytes); !short {
-		d.stale, _ = d.paragraph(d.rough, jobBytes)
-	}
-	d.rough = span{}
-}
-
-// paragraph extends a span, by whole sentences, towards the blank lines on each
-// side, and says whether both are within reach.
-func (d *Document) paragraph(s span, reach int) (wider span, found bool) {
-	from, to := max(s.start-reach, 0), min(s.end+reach, len(d.text))
-	above, below := strings.LastIndex(d.text[from:s.start], "\n\n"), strings.Index(d.text[s.end:to], "\n\n")
-	found = (above >= 0 || from == 0) && (below >= 0 || to == len(d.text))
-	if above >= 0 {
-		from += above
-	}
-	if below >= 0 {
-		to = s.end + below
-	}
-	if first, last := d.firstEndingAfter(from), d.firstStartingFrom(to)-1; first <= last {
-		s = s.with(span{d.sentences[first].Start, min(d.sentences[last].End, len(d.text))})
-	}
-	return s, found
-}
+func (d *Document) Retag() { d.stale = span{0, len(d.text)} }
 
 // NextJob returns the start of what waits to be tagged, or nil.
 func (d *Document) NextJob() *Job {
 	if !d.Pending() {
 		return nil
 	}
-	// A passage that brings its own tokens is tagged whole.
-	if p := d.PassageAt(d.stale.start); p != nil && p.tokens != nil {
-		d.stale.start = p.start
+	if piece, bounds := d.pieceAt(d.stale.start); piece.Layout == core.Single {
+		d.stale.start = bounds.start
 	}
 	j := &Job{span: span{d.stale.start, d.stale.start}, text: d.text}
-	for j.end < d.stale.end && j.end-j.start < jobBytes && !j.cut {
-		piece, end := d.pieceAt(j.end)
-		if piece.Tokens == nil {
-			end = min(end, d.stale.end)
-			// A sentence that is cut short is tagged again from its start, so
-			// the job must hold at least one whole sentence to get anywhere.
-			if limit := j.end + d.reach; end > limit+jobBytes {
-				end, j.cut = cutBefore(d.text, j.end, limit+jobBytes)
+	for j.end < d.stale.end && j.end-j.start < jobBytes {
+		piece, bounds := d.pieceAt(j.end)
+		seen, end := bounds, bounds.end
+		if piece.Layout != core.Single {
+			end = min(end, d.stale.end, runeStart(d.text, j.end+jobBytes+utf8.UTFMax))
+			seen.start = max(seen.start, marginBefore(d.text, j.end))
+			seen.end = min(seen.end, marginAfter(d.text, runeStart(d.text, end+d.retry.reach)))
+			if d.retry.noLead {
+				seen.start = j.end
 			}
 		}
-		if piece.Text = d.text[j.end:end]; strings.TrimSpace(piece.Text) != "" {
-			j.Pieces, j.starts = append(j.Pieces, piece), append(j.starts, j.end)
-		} else {
-			j.cut = false
+		if piece.Text = d.text[seen.start:seen.end]; strings.TrimSpace(piece.Text) != "" {
+			j.Pieces, j.starts = append(j.Pieces, piece), append(j.starts, seen.start)
+			j.cut = seen.end < bounds.end && !endsParagraph(piece.Text)
 		}
 		j.end = end
 	}
 	return j
-}
-
-// cutBefore chooses where to end a job, and says whether that may be within a sentence.
-func cutBefore(text string, start, limit int) (end int, within bool) {
-	middle := (start + limit) / 2
-	if i := strings.LastIndex(text[middle:limit], "\n\n"); i >= 0 {
-		return middle + i + 1, false
-	}
-	if i := strings.LastIndexByte(text[middle:limit], '\n'); i >= 0 {
-		return middle + i + 1, true
-	}
-	for !utf8.RuneStart(text[limit]) {
-		limit--
-	}
-	return limit, true
 }
 
 // Apply takes the result of a job: for each piece, the tokens of each of its
@@ -135,23 +83,28 @@ func (d *Document) Apply(j *Job, result [][][]core.Token) {
 	if j.start != d.stale.start || j.text != d.text {
 		return
 	}
-	end := j.end
-	if last := len(result) - 1; j.cut && len(result[last]) > 0 {
-		keep := len(result[last]) - 1
-		if keep == 0 {
-			d.reach = 2*d.reach + jobBytes
-		}
-		end = j.starts[last] + result[last][keep][0].Start
-		result[last] = result[last][:keep]
-	}
 	var fresh []Placed
+	end := j.end
 	for i, sentences := range result {
-		for _, tokens := range sentences {
-			fresh = append(fresh, d.place(tokens, j.starts[i]))
-			d.reach = 0
+		for n, tokens := range sentences {
+			s := span{j.starts[i] + tokens[0].Start, j.starts[i] + tokens[len(tokens)-1].End}
+			cutShort := j.cut && i == len(result)-1 && n == len(sentences)-1
+			switch {
+			case s.end <= j.start || s.start >= j.end: // in a margin
+			case s.start < j.start:
+				d.retry.noLead = true
+				return
+			case cutShort && fresh == nil:
+				d.retry.reach = 2*d.retry.reach + jobBytes
+				return
+			case cutShort:
+				end = s.start
+			default:
+				fresh, end = append(fresh, d.place(tokens, j.starts[i])), max(end, s.end)
+			}
 		}
 	}
-	d.stale.start = end
+	d.stale.start, d.retry = end, retry{}
 	from, to := d.firstEndingAfter(j.start), d.firstStartingFrom(end)
 	if from < to {
 		// An old sentence that reached past the job leaves a gap to fill.

@@ -21,17 +21,21 @@ type Screen struct {
 	components map[*vugu.BuildOut]*node
 }
 
-// Changes returns what the renderer needs to turn the last frame into this one.
-func (s *Screen) Changes(frame *vugu.BuildResults) *vugu.BuildResults {
+// Changes returns what the renderer needs to turn the last frame into this
+// one. The splices must be made in the DOM first.
+func (s *Screen) Changes(frame *vugu.BuildResults) (*vugu.BuildResults, []Splice) {
 	f := flattener{frame: frame, before: s.components, now: map[*vugu.BuildOut]*node{}}
 	next := f.component(frame.Out)
-	changes := patch(s.shown, next)
+	var p patcher
+	changes := p.patch(s.shown, next)
 	s.shown, s.components = next, f.now
-	return &vugu.BuildResults{Out: &vugu.BuildOut{Out: []*vugu.VGNode{changes}}}
+	return &vugu.BuildResults{Out: &vugu.BuildOut{Out: []*vugu.VGNode{changes}}}, p.splices
 }
 
+type patcher struct{ splices []Splice }
+
 // patch returns next in vugu's terms, less the children that old already has.
-func patch(old, next *node) *vugu.VGNode {
+func (p *patcher) patch(old, next *node) *vugu.VGNode {
 	out := next.VGNode
 	if old == nil || old.Type != next.Type || old.Data != next.Data {
 		old = &node{} // the renderer makes a fresh element
@@ -42,12 +46,13 @@ func patch(old, next *node) *vugu.VGNode {
 	case next.markup != "" || len(next.children) == 0:
 		out.InnerHTML = &next.markup
 	default:
+		oldChildren := p.align(old, next)
 		for i, child := range next.children {
 			var oldChild *node
-			if i < len(old.children) {
-				oldChild = old.children[i]
+			if i < len(oldChildren) {
+				oldChild = oldChildren[i]
 			}
-			out.AppendChild(patch(oldChild, child))
+			out.AppendChild(p.patch(oldChild, child))
 		}
 	}
 	return &out

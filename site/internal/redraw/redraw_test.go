@@ -1,6 +1,7 @@
 package redraw
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -27,13 +28,14 @@ func component(root *vugu.VGNode, children ...vugu.Builder) vugu.Builder {
 	})
 }
 
-func draw(t *testing.T, s *Screen, root vugu.Builder) *vugu.VGNode {
+func draw(t *testing.T, s *Screen, root vugu.Builder) (*vugu.VGNode, []Splice) {
 	t.Helper()
 	env, err := vugu.NewBuildEnv()
 	if err != nil {
 		t.Fatal(err)
 	}
-	return s.Changes(env.RunBuild(root)).Out.Out[0]
+	changes, splices := s.Changes(env.RunBuild(root))
+	return changes.Out.Out[0], splices
 }
 
 // outline writes "p" for an element whose children are left alone, and
@@ -52,6 +54,13 @@ func outline(n *vugu.VGNode) string {
 	return n.Data
 }
 
+func describe(n *vugu.VGNode, splices []Splice) string {
+	if splices == nil {
+		return outline(n)
+	}
+	return fmt.Sprint(splices, " ", outline(n))
+}
+
 func TestEachFrameHoldsOnlyWhatChanged(t *testing.T) {
 	var s Screen
 	for i, frame := range []struct {
@@ -66,7 +75,7 @@ func TestEachFrameHoldsOnlyWhatChanged(t *testing.T) {
 		{element("div", content("h1", vugu.HTML("<i>é</i>")), element("hr")), "div(h1 hr)"},
 		{element("div", content("p", strings.Repeat("字", maxString))), "div(p(" + strings.Repeat("字", maxString/3) + "…))"},
 	} {
-		if got := outline(draw(t, &s, component(frame.root))); got != frame.want {
+		if got := describe(draw(t, &s, component(frame.root))); got != frame.want {
 			t.Errorf("frame %d is %s, want %s", i, got, frame.want)
 		}
 	}
@@ -80,7 +89,8 @@ func TestSkippedElementsGetTheNewHandlers(t *testing.T) {
 		button.DOMEventHandlerSpecList = []vugu.DOMEventHandlerSpec{{EventType: "click", Func: func(vugu.DOMEvent) { clicked = n }}}
 		return component(element("div", button))
 	}
-	held := draw(t, &s, frame(1)).FirstChild.DOMEventHandlerSpecList
+	first, _ := draw(t, &s, frame(1))
+	held := first.FirstChild.DOMEventHandlerSpecList
 	draw(t, &s, frame(2))
 	draw(t, &s, frame(3))
 	if held[0].Func(nil); clicked != 3 {
@@ -88,19 +98,31 @@ func TestSkippedElementsGetTheNewHandlers(t *testing.T) {
 	}
 }
 
-func TestMemoBuildsOncePerKey(t *testing.T) {
+func TestRowsAreBuiltAndDrawnOnce(t *testing.T) {
 	var s Screen
-	var memo Memo[string]
-	var built, drawn []string
-	for _, key := range []string{"a", "a", "b", "a"} {
+	var memo Memo[rune]
+	for _, frame := range []struct{ keys, built, want string }{
+		{"abc", "abc", "ul(li(p(a)) li(p(b)) li(p(c)))"},
+		{"abc", "", "ul"},
+		{"aXc", "X", "ul(li li(p(X)) li)"},
+		{"YZaXc", "YZ", "[{list 0 0 2}] ul(li(p(Y)) li(p(Z)) li li li)"},
+		{"YWc", "W", "[{list 2 2 0}] ul(li li(p(W)) li)"},
+		{"bY", "b", "[{list 0 0 1}] ul(li(p(b)) li)"},
+	} {
 		memo.NextFrame()
-		child := memo.Get(key, func() vugu.Builder {
-			built = append(built, key)
-			return component(content("p", key))
-		})
-		drawn = append(drawn, outline(draw(t, &s, component(element("div", &vugu.VGNode{Component: child}), child))))
-	}
-	if got := strings.Join(built, "") + " " + strings.Join(drawn, " "); got != "aba div(p(a)) div div(p(b)) div(p(a))" {
-		t.Error(got)
+		list, built := element("ul"), ""
+		list.Attr = []vugu.VGAttribute{{Key: "id", Val: "list"}, {Key: rowsAttribute}}
+		var rows []vugu.Builder
+		for _, key := range frame.keys {
+			row := memo.Get(key, func() vugu.Builder {
+				built += string(key)
+				return component(content("p", string(key)))
+			})
+			rows = append(rows, row)
+			list.AppendChild(element("li", &vugu.VGNode{Component: row}))
+		}
+		if got := describe(draw(t, &s, component(list, rows...))); got != frame.want || built != frame.built {
+			t.Errorf("%s: built %q and drew %s, want %q and %s", frame.keys, built, got, frame.built, frame.want)
+		}
 	}
 }

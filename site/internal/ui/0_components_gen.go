@@ -1306,6 +1306,51 @@ var _ vjson.RawMessage
 var _ js.Value
 var _ log.Logger
 
+func (c *Phrase) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
+
+	vgout = &vugu.BuildOut{}
+
+	var vgiterkey interface{}
+	_ = vgiterkey
+	var vgn *vugu.VGNode
+	vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "phrase"}}}
+	vgout.Out = append(vgout.Out, vgn) // root for output
+	{
+		vgparent := vgn
+		_ = vgparent
+		vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n  "}
+		vgparent.AppendChild(vgn)
+		for vgiterkeyt, w := range c.Words() {
+			var vgiterkey interface{} = vgiterkeyt
+			_ = vgiterkey
+			w := w
+			_ = w
+			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "span", Attr: []vugu.VGAttribute{{Namespace: "", Key: "role", Val: "option"}}}
+			vgparent.AppendChild(vgn)
+			vgn.AddAttrInterface("aria-selected", flag(w.Selected))
+			vgn.AddAttrInterface("class", w.Class)
+			vgn.AddAttrInterface("data-lang", w.Language.Code)
+			vgn.AddAttrInterface("data-pos", w.POS)
+			vgn.AddAttrInterface("data-tag", w.Label)
+			vgn.AddAttrInterface("data-token", w.Token)
+			vgn.AddAttrInterface("lang", w.Language.HTMLLang())
+			vgn.AddAttrInterface("tabindex", tabStop(w.TabStop))
+			vgn.AddAttrInterface("title", w.Description)
+			vgn.SetInnerHTML(w.Text)
+		}
+		vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n"}
+		vgparent.AppendChild(vgn)
+	}
+	return vgout
+}
+
+// 'fix' unused imports
+var _ fmt.Stringer
+var _ reflect.Type
+var _ vjson.RawMessage
+var _ js.Value
+var _ log.Logger
+
 func (c *Results) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 
 	vgout = &vugu.BuildOut{}
@@ -1793,54 +1838,6 @@ func (c *Root) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "p", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "unseen"}, vugu.VGAttribute{Namespace: "", Key: "role", Val: "status"}}}
 		vgparent.AppendChild(vgn)
 		vgn.SetInnerHTML(c.Announcement)
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n"}
-		vgparent.AppendChild(vgn)
-	}
-	return vgout
-}
-
-// 'fix' unused imports
-var _ fmt.Stringer
-var _ reflect.Type
-var _ vjson.RawMessage
-var _ js.Value
-var _ log.Logger
-
-func (c *Sentence) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
-
-	vgout = &vugu.BuildOut{}
-
-	var vgiterkey interface{}
-	_ = vgiterkey
-	var vgn *vugu.VGNode
-	vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "sentence"}, vugu.VGAttribute{Namespace: "", Key: "role", Val: "group"}}}
-	vgout.Out = append(vgout.Out, vgn) // root for output
-	vgn.AddAttrInterface("aria-label", optional(c.Caption))
-	vgn.AddAttrInterface("data-caption", optional(c.Caption))
-	vgn.AddAttrInterface("data-sentence", c.Index)
-	{
-		vgparent := vgn
-		_ = vgparent
-		vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n  "}
-		vgparent.AppendChild(vgn)
-		for vgiterkeyt, w := range c.Words() {
-			var vgiterkey interface{} = vgiterkeyt
-			_ = vgiterkey
-			w := w
-			_ = w
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "span", Attr: []vugu.VGAttribute{{Namespace: "", Key: "role", Val: "option"}}}
-			vgparent.AppendChild(vgn)
-			vgn.AddAttrInterface("aria-selected", flag(w.Selected))
-			vgn.AddAttrInterface("class", w.Class)
-			vgn.AddAttrInterface("data-lang", w.Language.Code)
-			vgn.AddAttrInterface("data-pos", w.POS)
-			vgn.AddAttrInterface("data-tag", w.Label)
-			vgn.AddAttrInterface("data-token", w.Token)
-			vgn.AddAttrInterface("lang", w.Language.HTMLLang())
-			vgn.AddAttrInterface("tabindex", tabStop(w.TabStop))
-			vgn.AddAttrInterface("title", w.Description)
-			vgn.SetInnerHTML(w.Text)
-		}
 		vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n"}
 		vgparent.AppendChild(vgn)
 	}
@@ -2463,7 +2460,7 @@ func (c *Words) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	var vgiterkey interface{}
 	_ = vgiterkey
 	var vgn *vugu.VGNode
-	vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "id", Val: "words"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "words"}, vugu.VGAttribute{Namespace: "", Key: "role", Val: "listbox"}, vugu.VGAttribute{Namespace: "", Key: "aria-orientation", Val: "horizontal"}, vugu.VGAttribute{Namespace: "", Key: "translate", Val: "no"}, vugu.VGAttribute{Namespace: "", Key: "aria-label", Val: "Tagged words. Arrow keys move, and Enter corrects."}}}
+	vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "id", Val: "words"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "words"}, vugu.VGAttribute{Namespace: "", Key: "data-rows", Val: ""}, vugu.VGAttribute{Namespace: "", Key: "role", Val: "listbox"}, vugu.VGAttribute{Namespace: "", Key: "aria-orientation", Val: "horizontal"}, vugu.VGAttribute{Namespace: "", Key: "translate", Val: "no"}, vugu.VGAttribute{Namespace: "", Key: "aria-label", Val: "Tagged words. Arrow keys move, and Enter corrects."}}}
 	vgout.Out = append(vgout.Out, vgn) // root for output
 	vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
 		EventType: "click",
@@ -2485,15 +2482,18 @@ func (c *Words) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 			_ = vgiterkey
 			row := row
 			_ = row
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3)} // <vg-template>
+			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "class", Val: "sentence"}, vugu.VGAttribute{Namespace: "", Key: "role", Val: "group"}}}
 			vgparent.AppendChild(vgn)
+			vgn.AddAttrInterface("aria-label", optional(row.Caption))
+			vgn.AddAttrInterface("data-caption", optional(row.Caption))
+			vgn.AddAttrInterface("data-sentence", row.Index)
 			{
 				vgparent := vgn
 				_ = vgparent
 				vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n    "}
 				vgparent.AppendChild(vgn)
 				{
-					var vgcomp vugu.Builder = c.sentence(row)
+					var vgcomp vugu.Builder = c.phrase(row.Phrase)
 					if vgcomp != nil {
 						vgin.BuildEnv.WireComponent(vgcomp)
 						vgout.Components = append(vgout.Components, vgcomp)

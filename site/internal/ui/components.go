@@ -19,7 +19,7 @@ import (
 // page is what the components share.
 type page struct {
 	*app.App
-	sentences redraw.Memo[view.Row]
+	phrases redraw.Memo[view.Phrase]
 	// chosenFile takes the file from the input that raised the current event.
 	chosenFile func() (app.Upload, bool)
 }
@@ -33,7 +33,7 @@ func New(a *app.App, chosenFile func() (app.Upload, bool)) *Root {
 type Root struct{ *page }
 
 // Compute is called by vugu before each frame.
-func (c *Root) Compute() { c.sentences.NextFrame() }
+func (c *Root) Compute() { c.phrases.NextFrame() }
 
 // Notice is a message at the top.
 type Notice struct{ *page }
@@ -47,8 +47,8 @@ type Results struct{ *page }
 // Words is the tagged text.
 type Words struct{ *page }
 
-// Sentence is one row of Words.
-type Sentence struct{ view.Row }
+// Phrase is the words of one sentence.
+type Phrase struct{ view.Phrase }
 
 // Table has a line for each token.
 type Table struct{ *page }
@@ -80,8 +80,8 @@ type Detail struct {
 // Options has the tagger's settings, the model and the saved work.
 type Options struct{ *page }
 
-func (p *page) sentence(row view.Row) vugu.Builder {
-	return p.sentences.Get(row, func() vugu.Builder { return &Sentence{row} })
+func (p *page) phrase(words view.Phrase) vugu.Builder {
+	return p.phrases.Get(words, func() vugu.Builder { return &Phrase{words} })
 }
 
 func when(condition bool, text string) string {

@@ -17,12 +17,16 @@ type Scene struct {
 	Selected *document.Position
 }
 
-// A Row is one sentence, or the piece of it that is in the part. Equal rows
-// draw the same, so a row serves as the key of its drawing.
+// A Row is one sentence, or the piece of it that is in the part.
 type Row struct {
 	Index   int
 	Caption string
+	Phrase
+}
 
+// A Phrase is the words of a row. Equal phrases draw the same wherever they
+// stand, so a phrase serves as the key of its drawing.
+type Phrase struct {
 	sentence          *document.Sentence
 	from, to          int
 	selected, tabStop int // -1 for no token
@@ -42,11 +46,10 @@ func (s Scene) Rows() []Row {
 	before := languageBefore(s.Document, s.Part.From)
 	for at := s.Part.From; precedes(at, s.Part.To); at = (document.Position{Sentence: at.Sentence + 1}) {
 		sentence := sentences[at.Sentence]
-		row := Row{
-			Index: at.Sentence, Caption: s.Document.PassageAt(sentence.Start).Caption(),
+		row := Row{at.Sentence, s.Document.PassageAt(sentence.Start).Caption(), Phrase{
 			sentence: sentence.Sentence, from: at.Token, to: len(sentence.Tokens), selected: -1, tabStop: -1,
 			before: before, filter: s.Filter, palette: s.Palette,
-		}
+		}}
 		if at.Sentence == s.Part.To.Sentence {
 			row.to = s.Part.To.Token
 		}
@@ -87,8 +90,8 @@ type Word struct {
 	Selected, TabStop  bool
 }
 
-// Words returns the tokens of the row.
-func (r Row) Words() []Word {
+// Words returns the tokens of the phrase.
+func (r Phrase) Words() []Word {
 	words := make([]Word, 0, r.to-r.from)
 	before, opened := r.before, false
 	for i := r.from; i < r.to; i++ {
