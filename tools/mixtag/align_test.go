@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 )
@@ -99,7 +100,7 @@ func TestGlossAfterMixedTraining(t *testing.T) {
 	if _, messages := alignRun(t, 0, "align en-es.txt --mixed mixed --save m", ""); !strings.Contains(messages, "sentences mix en and es") {
 		t.Error(messages)
 	}
-	const sentence = "Mi hermana quiere the white house para el perro.\n"
+	const sentence = "Mi hermana quiere comprar una house nueva.\n"
 	if text, _ := alignRun(t, 0, "gloss --model m", sentence); !strings.Contains(text, "\n  house: casa ") {
 		t.Error(text)
 	}
@@ -128,4 +129,21 @@ func TestExperimentHuangPrintsEverySystem(t *testing.T) {
 	}
 	alignRun(t, 0, "align en-es.txt --model models/huang-ibm3.align", "")
 	alignRun(t, exitBadInput, line, "") // 100 pairs to tune on leave none
+}
+
+func TestAlignmentManualExamples(t *testing.T) {
+	manual, err := os.ReadFile("../../docs/alignment.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	alignFolder(t, nil)
+	examples := regexp.MustCompile("(?m)^\\$ (?:echo \"(.*)\" \\| )?mixtag (.*)\n((?:[^$`].*\n)*)").FindAllStringSubmatch(string(manual), -1)
+	if len(examples) == 0 {
+		t.Fatal("the manual has no examples")
+	}
+	for _, example := range examples {
+		if got, _ := alignRun(t, 0, example[2], example[1]+"\n"); got != example[3] {
+			t.Errorf("%s printed\n%s", example[0], got)
+		}
+	}
 }
