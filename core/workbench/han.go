@@ -26,6 +26,7 @@ const (
 	HanWords         = han.Words
 	HanEnglish       = han.English
 	HanLiteral       = han.Literal
+	HanThorough      = han.Thorough
 	HanDynamic       = han.Dynamic
 )
 

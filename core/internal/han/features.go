@@ -20,8 +20,11 @@ const (
 	Literal
 	// Dynamic are the words and tags on the best path so far.
 	Dynamic
+	// Thorough is no feature, but asks for a wide search for the one best
+	// path, as weights that are not log probabilities need.
+	Thorough
 
-	allGroups = Dynamic<<1 - 1
+	allGroups = Thorough<<1 - 1
 )
 
 // Each feature is a template's number and a value.

@@ -7,6 +7,8 @@
 package han
 
 import (
+	"math"
+
 	"github.com/mixtag/mixtag/core/internal/hashing"
 	"github.com/mixtag/mixtag/core/internal/lattice"
 	"github.com/mixtag/mixtag/core/internal/lexicon"
@@ -50,6 +52,7 @@ type Word struct {
 type Model struct {
 	*Dictionary
 	groups Groups
+	beam   beam
 	// habits tell how mixed text writes and uses each common Latin word.
 	habits *lexicon.Lexicon
 	table  *weights.Table
@@ -67,10 +70,13 @@ func Load(data []byte) (*Model, error) {
 	if err := r.Err(); err != nil {
 		return nil, err
 	}
+	if m.beam = usualBeam; m.groups&Thorough != 0 {
+		m.beam = thoroughBeam
+	}
 	for previous := range LabelCount {
 		for next, weight := range m.table.Row(TransitionKey(previous)) {
 			if Successors(previous).Has(next) {
-				m.transitions[previous][next], m.factors[next][previous] = int16(weight), lattice.Exp(int(weight))
+				m.transitions[previous][next], m.factors[next][previous] = int16(weight), lattice.Exp(int(weight)*m.beam.gain)
 			}
 		}
 	}
@@ -145,5 +151,17 @@ func (t *Tagger) likeliest(first, last int) Word {
 			word.Second, word.SecondConfidence = tag, chance
 		}
 	}
+	return calibrated(word)
+}
+
+// ceiling is how often a word is right when the beam leaves it no rival.
+const ceiling = 0.985
+
+// calibrated halves the log odds. The search runs on sharper scores than the
+// truth, because they let the beam drop more.
+func calibrated(word Word) Word {
+	best := math.Sqrt(word.Confidence)
+	share := ceiling / (best + math.Sqrt(1-word.Confidence))
+	word.Confidence, word.SecondConfidence = best*share, math.Sqrt(min(word.SecondConfidence, 1-word.Confidence))*share
 	return word
 }

@@ -8,12 +8,18 @@ import (
 	"github.com/mixtag/mixtag/core/internal/weights"
 )
 
-// A state is dropped when its forward mass is under minShare of the total.
-// beam is about the same bound in weight units, and spares most labels the
-// arithmetic.
-const (
-	minShare = 1.0 / 400
-	beam     = 6 * weights.PerNat
+// A beam drops a state whose forward mass is under minShare of the total.
+// width is a like bound in weight units, which spares most labels the arithmetic.
+type beam struct {
+	minShare float64
+	width    int16
+	// gain multiplies every score. A high one makes the search act as Viterbi.
+	gain int
+}
+
+var (
+	usualBeam    = beam{1.0 / 3000, 8 * weights.PerNat, 1}
+	thoroughBeam = beam{1e-10, 10 * weights.PerNat, 3}
 )
 
 // A trellis holds the states that survive at each unit. As in package lattice,
@@ -87,7 +93,7 @@ func (t *Tagger) candidates(before []state, allowed Labels) (found Labels) {
 	if closed < 0 {
 		return found & allowed
 	}
-	opening := weights.Leaders((*weights.Half)(t.scores[:]), (*weights.Half)(t.model.transitions[closed][:]), uint32(allowed), beam)
+	opening := weights.Leaders((*weights.Half)(t.scores[:]), (*weights.Half)(t.model.transitions[closed][:]), uint32(allowed), t.model.beam.width)
 	return found&allowed | Labels(opening)
 }
 
@@ -107,10 +113,10 @@ func (t *Tagger) advance(before []state, candidates Labels) []state {
 			arrived += float64(before[b].forward * factors[before[b].label&63])
 		}
 		s := &here[count&63]
-		s.label, s.arrived, s.forward = label, arrived, float64(arrived*lattice.Exp(min(0, int(t.scores[label])-top)))
+		s.label, s.arrived, s.forward = label, arrived, float64(arrived*lattice.Exp(min(0, (int(t.scores[label])-top)*t.model.beam.gain)))
 		count, total = count+1, total+s.forward
 	}
-	kept, scale := 0, 1/total
+	kept, scale, minShare := 0, 1/total, t.model.beam.minShare
 	for i := range count {
 		if s := &here[i&63]; s.forward*scale >= minShare {
 			to := &here[kept&63]

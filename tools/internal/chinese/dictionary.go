@@ -175,7 +175,7 @@ func (l *wordLists) encode(size int) [][]byte {
 	total := 0.0
 	for word, entry := range l.words {
 		// The treebank splits most long words, and a glossed word is a real one.
-		worth := entry.count * [...]float64{1: 10, 1, 0.5, 0.05}[utf8.RuneCountInString(word)]
+		worth := entry.count * [...]float64{1: 100, 100, 3, 1}[utf8.RuneCountInString(word)]
 		if entry.gloss != unglossed {
 			worth *= 4
 		}
@@ -192,7 +192,7 @@ func (l *wordLists) encode(size int) [][]byte {
 		entry := l.words[r.word]
 		words[r.word] = workbench.HanListing{
 			Class: entry.gloss<<groupBits | entry.group,
-			Cost:  uint8(min(31, math.Round(math.Log(total/entry.count)))),
+			Cost:  uint8(min(30, 2*math.Round(math.Log(total/entry.count)/2))),
 		}
 	}
 	return workbench.EncodeHanDictionary(words, l.traits(), l.folds)

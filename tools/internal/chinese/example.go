@@ -3,6 +3,8 @@ package chinese
 import (
 	"cmp"
 	"slices"
+	"strings"
+	"unicode"
 
 	"github.com/mixtag/mixtag/core/workbench"
 	"github.com/mixtag/mixtag/tools/internal/corpus"
@@ -38,15 +40,9 @@ type layout struct {
 
 func layOut(s corpus.Sentence, english func(string) workbench.Entry) layout {
 	var l layout
-	at := 0
-	for _, token := range s.Tokens {
-		word := corpus.Word{Form: token.Form}
-		if len(token.Words) == 1 {
-			word = token.Words[0]
-		}
-		l.words, at = append(l.words, placed{word, at, at + len(token.Form)}), at+len(token.Form)
-		if token.SpaceAfter {
-			at++
+	for i, bounds := range synth.Bounds(s.Tokens) {
+		if words := s.Tokens[i].Words; len(words) == 1 {
+			l.words = append(l.words, placed{words[0], bounds[0], bounds[1]})
 		}
 	}
 	l.pieces, l.bounds = workbench.HanPieces(synth.Text(s.Tokens), english)
@@ -68,7 +64,7 @@ func examplesOf(sentences []corpus.Sentence, source Source, model *workbench.Han
 	for _, sentence := range sentences {
 		l := layOut(sentence, english)
 		for i := range l.pieces {
-			if source.Replacement == Unified && l.pieces[i].Text == synth.Placeholder {
+			if source.Replacement == synth.Unified && l.pieces[i].Text == synth.Placeholder {
 				l.pieces[i].Text, l.pieces[i].Entry = "", workbench.Entry{}
 			}
 		}
@@ -87,11 +83,19 @@ func examplesOf(sentences []corpus.Sentence, source Source, model *workbench.Han
 				}
 			}
 			if slices.ContainsFunc(units, func(u unit) bool { return u.gold != u.allowed }) {
-				examples = append(examples, example{units, cmp.Or(source.Rate, 1)})
+				examples = append(examples, example{units, source.rateOf(sentence)})
 			}
 		}
 	}
 	return examples
+}
+
+// rateOf gives the mixed rate to a sentence with a Latin word that has a UD tag.
+func (s Source) rateOf(sentence corpus.Sentence) float32 {
+	if slices.ContainsFunc(sentence.Words(), func(w corpus.Word) bool { return w.UPOS != "" && IsLatin(w.Form) }) {
+		return cmp.Or(s.MixedRate, s.Rate, 1)
+	}
+	return cmp.Or(s.Rate, 1)
 }
 
 // tagsOf returns the tags that a word may have.
@@ -125,4 +129,12 @@ func label(units []unit, tags []string) {
 	for i := 0; possible != 0 && i < len(units); i++ {
 		units[i].gold = at(i) & possible
 	}
+}
+
+// IsLatin tells whether a word starts with a letter of the English alphabet.
+func IsLatin(form string) bool { return form != "" && form[0]|0x20 >= 'a' && form[0]|0x20 <= 'z' }
+
+// HasHan tells whether text holds a Han character.
+func HasHan(text string) bool {
+	return strings.ContainsFunc(text, func(r rune) bool { return unicode.Is(unicode.Han, r) })
 }

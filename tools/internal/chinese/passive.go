@@ -224,13 +224,28 @@ func (p *passive) average() {
 	}
 }
 
-// marginNats is what a margin of 1 is worth as log odds, which turns scores
-// into confidences.
-const marginNats = 12
+// spreadNats is how far a unit's best score is put above its mean one. The
+// updates fix no scale, and at this one nearly all weights fit in a byte.
+const spreadNats = 4
+
+// spread measures that distance on some of the examples.
+func (p *passive) spread(examples []example) float64 {
+	total, units := 0.0, 0
+	for e := 0; e < len(examples); e += 1 + len(examples)/200 {
+		p.decode(examples[e].units)
+		for i, scores := range p.scores[:len(examples[e].units)] {
+			// Every update takes from one label what it gives another, so the mean is 0.
+			if len(p.keys[i]) > 0 {
+				total, units = total+float64(slices.Max(scores[:])), units+1
+			}
+		}
+	}
+	return cmp.Or(total, 1) / float64(max(1, units))
+}
 
 // quantised returns the weights, or the most useful ones within the budget.
-func (p *passive) quantised(recipe Recipe) []workbench.Weight {
-	scale := float64(cmp.Or(recipe.Training.Scale, 1)) * marginNats * workbench.PerNat
+func (p *passive) quantised(examples []example, recipe Recipe) []workbench.Weight {
+	scale := float64(cmp.Or(recipe.Training.Scale, 1)) * spreadNats * workbench.PerNat / p.spread(examples)
 	var cells []workbench.Weight
 	for _, key := range slices.Sorted(maps.Keys(p.features)) {
 		for label, weight := range p.features[key].weights {

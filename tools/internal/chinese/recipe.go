@@ -10,6 +10,7 @@ import (
 
 	"github.com/mixtag/mixtag/core/workbench"
 	"github.com/mixtag/mixtag/tools/internal/crf"
+	"github.com/mixtag/mixtag/tools/internal/synth"
 )
 
 // A Recipe says what to learn from, and how. recipe.toml explains each field.
@@ -30,12 +31,6 @@ const (
 	PassiveAggressive = "passive-aggressive"
 )
 
-// The kinds of replacement.
-const (
-	Unified    = "unified"
-	Respective = "respective"
-)
-
 // Dictionary names the word lists. Each may be left out.
 type Dictionary struct {
 	Words   string `toml:"words"`
@@ -49,6 +44,7 @@ type Dictionary struct {
 type Source struct {
 	File            string              `toml:"file"`
 	Rate            float32             `toml:"rate"`
+	MixedRate       float32             `toml:"mixed_rate"`
 	Unsegmented     bool                `toml:"unsegmented"`
 	Cantonese       bool                `toml:"cantonese"`
 	Tags            map[string][]string `toml:"tags"`
@@ -57,15 +53,15 @@ type Source struct {
 	ReplacementTags []string            `toml:"replacement_tags"`
 }
 
-// RecipeText is the [chinese] table of the shipped model's recipe.
+// recipeText is the [chinese] table of the shipped model's recipe.
 //
 //go:embed recipe.toml
-var RecipeText string
+var recipeText string
 
 // DefaultRecipe returns the recipe of the shipped model.
 func DefaultRecipe() Recipe {
 	var file struct{ Chinese Recipe }
-	if _, err := toml.Decode(RecipeText, &file); err != nil {
+	if _, err := toml.Decode(recipeText, &file); err != nil {
 		panic(err) // The text is part of the program, and a test reads it.
 	}
 	return file.Chinese
@@ -79,6 +75,9 @@ var groupNames = map[string]workbench.HanGroups{
 func (r Recipe) groups() (groups workbench.HanGroups) {
 	for _, name := range r.Features {
 		groups |= groupNames[name]
+	}
+	if r.Learner == PassiveAggressive {
+		groups |= workbench.HanThorough
 	}
 	return groups
 }
@@ -118,15 +117,15 @@ func (s Source) check(dictionary Dictionary) error {
 		}
 	}
 	switch {
-	case s.Rate < 0:
-		return errors.New("rate must not be negative")
+	case s.Rate < 0 || s.MixedRate < 0:
+		return errors.New("a rate must not be negative")
 	case s.Replacement == "":
 		return nil
-	case s.Replacement != Unified && s.Replacement != Respective:
-		return fmt.Errorf("replacement is %q, want %q or %q", s.Replacement, Unified, Respective)
+	case s.Replacement != synth.Unified && s.Replacement != synth.Respective:
+		return fmt.Errorf("replacement is %q, want %q or %q", s.Replacement, synth.Unified, synth.Respective)
 	case s.ReplacementRate <= 0 || s.ReplacementRate > 1 || len(s.ReplacementTags) == 0:
 		return errors.New("replacement needs replacement_tags, and a replacement_rate above 0 and at most 1")
-	case s.Replacement == Respective && dictionary.Glosses == "":
+	case s.Replacement == synth.Respective && dictionary.Glosses == "":
 		return errors.New("respective replacement needs dictionary.glosses")
 	}
 	return nil

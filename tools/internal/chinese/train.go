@@ -83,7 +83,7 @@ type loaded struct {
 
 func (t *trainer) train(recipe Recipe, sources []loaded) ([][]byte, error) {
 	// A model with no weights yet gives the features.
-	blank, err := Open(workbench.EncodeHan(recipe.groups(), t.dictionary, t.habits, nil))
+	blank, err := open(workbench.EncodeHan(recipe.groups(), t.dictionary, t.habits, nil))
 	if err != nil {
 		return nil, err
 	}
@@ -98,7 +98,7 @@ func (t *trainer) train(recipe Recipe, sources []loaded) ([][]byte, error) {
 	recipe.Training.Seed = t.Seed
 	var cells []workbench.Weight
 	if recipe.Learner == PassiveAggressive {
-		cells = trainPassive(examples, recipe).quantised(recipe)
+		cells = trainPassive(examples, recipe).quantised(examples, recipe)
 	} else {
 		cells = trainCRF(examples, recipe)
 	}
@@ -112,17 +112,17 @@ func (t *trainer) trainJudge(recipe Recipe, sources []loaded) (*workbench.HanMod
 	sources = slices.Clone(sources)
 	for i := range sources {
 		s := &sources[i]
-		s.Replacement, s.ReplacementRate, s.ReplacementTags = Unified, 0.15, []string{"NOUN", "PROPN", "VERB", "ADJ"}
+		s.Replacement, s.ReplacementRate, s.ReplacementTags = synth.Unified, 0.15, []string{"NOUN", "PROPN", "VERB", "ADJ"}
 	}
 	streams, err := t.train(recipe, sources)
 	if err != nil {
 		return nil, err
 	}
-	return Open(streams)
+	return open(streams)
 }
 
-// Open loads the streams that Train returned.
-func Open(streams [][]byte) (*workbench.HanModel, error) {
+// open loads the streams that Train returned.
+func open(streams [][]byte) (*workbench.HanModel, error) {
 	return workbench.LoadHan(bytes.Join(streams, nil))
 }
 
@@ -130,9 +130,9 @@ func Open(streams [][]byte) (*workbench.HanModel, error) {
 func (s loaded) mixed(glossary synth.Glossary, random *rand.Rand) []corpus.Sentence {
 	replacer := synth.Replacer{Rate: s.ReplacementRate, Tags: s.ReplacementTags, Language: "en", Random: random}
 	switch {
-	case s.Replacement == Unified:
+	case s.Replacement == synth.Unified:
 		replacer.Placeholder = synth.Placeholder
-	case s.Replacement == Respective && glossary != nil:
+	case s.Replacement == synth.Respective && glossary != nil:
 		replacer.Glossary = glossary
 	default:
 		return s.sentences

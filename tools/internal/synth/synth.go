@@ -5,9 +5,14 @@ package synth
 import (
 	"math/rand/v2"
 	"slices"
-	"strings"
 
 	"github.com/mixtag/mixtag/tools/internal/corpus"
+)
+
+// The kinds of replacement.
+const (
+	Unified    = "unified"
+	Respective = "respective"
 )
 
 // Placeholder is the usual stand-in of unified replacement.
@@ -91,16 +96,4 @@ func (r *Replacer) choose(word corpus.Word) string {
 		return r.Placeholder
 	}
 	return translations[int(pick*float64(len(translations)))]
-}
-
-// Text joins tokens, with a space after those that have one.
-func Text(tokens []corpus.Token) string {
-	var text strings.Builder
-	for i, token := range tokens {
-		text.WriteString(token.Form)
-		if token.SpaceAfter && i+1 < len(tokens) {
-			text.WriteByte(' ')
-		}
-	}
-	return text.String()
 }
