@@ -19,6 +19,7 @@ type experimentCmd struct {
 	Solorio   solorioCmd   `cmd:"" help:"Combine two monolingual taggers by heuristics and by stacking (Solorio and Liu)."`
 	Rodrigues rodriguesCmd `cmd:"" help:"Tag incrementally with one SVM, or switch between several (Rodrigues and Kübler)."`
 	Huang     huangCmd     `cmd:"" help:"Word alignment that learns from mixed text (Huang and Yates 2014). --train is a bitext, and --test its gold links."`
+	Zhao      zhaoCmd      `cmd:"" help:"Tag Chinese mixed with English by static and by dynamic features (Zhao and others)."`
 	Smpost    smpostCmd    `cmd:"" help:"Tag Indic social media by rules and then a CRF (Gupta and others)."`
 }
 

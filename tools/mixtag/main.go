@@ -30,6 +30,7 @@ type commands struct {
 	Stats statsCmd `cmd:"" help:"Measure how a text mixes its languages."`
 	Serve serveCmd `cmd:"" help:"Serve the web page on this machine."`
 
+	Synth      synthCmd      `cmd:"" help:"Make mixed training text from labelled monolingual text."`
 	Eval       evalCmd       `cmd:"" help:"Score a tagger against labelled files."`
 	Align      alignCmd      `cmd:"" help:"Align the words of parallel text, and write Pharaoh links."`
 	Gloss      glossCmd      `cmd:"" help:"Suggest what each switched word of a sentence stands for."`

@@ -1,0 +1,74 @@
+package main
+
+import (
+	"errors"
+	"os"
+	"path/filepath"
+
+	"github.com/mixtag/mixtag/tools/internal/chinese"
+	"github.com/mixtag/mixtag/tools/internal/methods/zhao"
+	"github.com/mixtag/mixtag/tools/internal/synth"
+)
+
+type zhaoCmd struct {
+	studyFlags
+	Glosses string   `placeholder:"FILE" help:"Translate with this word list or gloss file instead, as for mixtag synth."`
+	Mixed   []string `placeholder:"FILE" sep:"none" help:"Real mixed text with tags on its English words. Repeat for several."`
+}
+
+func (zhaoCmd) Help() string {
+	return "--train and --test name segmented Chinese with UD tags. With them, only the real text that --mixed names is scored."
+}
+
+func (c *zhaoCmd) Run(std *streams, shared *experimentCmd) (err error) {
+	if (len(shared.Train) == 0) != (len(shared.Test) == 0) {
+		return usageError{errors.New("give both --train and --test, or neither")}
+	}
+	var e zhao.Experiment
+	if e.Setting, err = c.setting(std, shared, "zhao", ""); err != nil {
+		return err
+	}
+	e.SaveModel = func(name string, model []byte) error { return shared.save("zhao-"+name+".model", model) }
+	if e.Train, err = readTagged("", shared.files(shared.Train, "zh-gsdsimp/train.conllu.gz")...); err != nil {
+		return err
+	}
+	if e.Test, err = readTagged("", shared.files(shared.Test, "zh-gsdsimp/test.conllu")...); err != nil {
+		return err
+	}
+	if e.Real, err = c.realSets(shared); err != nil {
+		return err
+	}
+	lists := chinese.DefaultRecipe().Dictionary
+	if c.Glosses == "" {
+		c.Glosses = filepath.Join(shared.Corpora, lists.Glosses)
+	}
+	if e.Glossary, err = synth.ReadGlossary(c.Glosses); err != nil {
+		return err
+	}
+	if _, err := os.Stat(filepath.Join(shared.Corpora, lists.Folds)); err == nil {
+		e.Corpora, e.Folds = shared.Corpora, lists.Folds
+	} else {
+		std.note("%v: the taggers will read only the script that they train on", err)
+	}
+	tables, err := e.Run()
+	if err != nil {
+		return err
+	}
+	return c.print(std, tables)
+}
+
+func (c *zhaoCmd) realSets(shared *experimentCmd) (sets []zhao.RealSet, err error) {
+	paths, nameOf := c.Mixed, filepath.Base
+	if len(paths) == 0 && len(shared.Train) == 0 {
+		paths = shared.files(nil, "zh-en-model-labelled/test.conllu", "yue-en-hkcancor/test.conllu")
+		nameOf = func(path string) string { return filepath.Base(filepath.Dir(path)) }
+	}
+	for _, path := range paths {
+		sentences, err := readTagged("", path)
+		if err != nil {
+			return nil, err
+		}
+		sets = append(sets, zhao.RealSet{Name: nameOf(path), Sentences: sentences})
+	}
+	return sets, nil
+}
