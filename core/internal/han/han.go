@@ -19,7 +19,7 @@ import (
 
 // MaxInsertion is the longest run of Latin words that this model tags better
 // than an English tagger. A longer run is an English clause.
-const MaxInsertion = 3
+const MaxInsertion = 2
 
 // A Piece is a token of the sentence.
 type Piece struct {

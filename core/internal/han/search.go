@@ -18,7 +18,7 @@ type beam struct {
 }
 
 var (
-	usualBeam    = beam{1.0 / 3000, 8 * weights.PerNat, 1}
+	usualBeam    = beam{1.0 / 3000, 6 * weights.PerNat, 1}
 	thoroughBeam = beam{1e-10, 10 * weights.PerNat, 3}
 )
 

@@ -14,7 +14,7 @@ func lanesOf(sum *Half, at int) archsimd.Int16x8 {
 }
 
 // SumWide sets sum to a + b + c and the rows of the features, in a table whose
-// rows are Wide. It may overwrite keys.
+// rows are Wide. It overwrites keys, of which there are at most 256.
 func (t *Table) SumWide(sum, a, b, c *Wide, keys []hashing.Key) {
 	// With every row found first, their cache misses overlap.
 	for i, key := range keys {

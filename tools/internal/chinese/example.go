@@ -103,8 +103,10 @@ func (s Source) tagsOf(word corpus.Word) []string {
 	if word.UPOS != "" {
 		return []string{word.UPOS}
 	}
-	if tags, ok := s.Tags[word.XPOS]; ok {
-		return tags
+	for _, name := range []string{word.Form + "/" + word.XPOS, word.XPOS} {
+		if tags, ok := s.Tags[name]; ok {
+			return tags
+		}
 	}
 	return workbench.UniversalTags
 }

@@ -40,9 +40,10 @@ type Dictionary struct {
 	Size    int    `toml:"size"`
 }
 
-// A Source is a labelled file.
+// A Source is a labelled file, or sentences in the recipe itself as word/TAG.
 type Source struct {
 	File            string              `toml:"file"`
+	Sentences       []string            `toml:"sentences"`
 	Rate            float32             `toml:"rate"`
 	MixedRate       float32             `toml:"mixed_rate"`
 	Unsegmented     bool                `toml:"unsegmented"`
@@ -100,9 +101,9 @@ func (r Recipe) check() error {
 	case r.Budget < 0 || r.Dictionary.Size < 0:
 		return errors.New("budget and dictionary.size must not be negative")
 	}
-	for _, source := range r.Sources {
+	for i, source := range r.Sources {
 		if err := source.check(r.Dictionary); err != nil {
-			return fmt.Errorf("source %s: %w", source.File, err)
+			return fmt.Errorf("source %d: %w", i+1, err)
 		}
 	}
 	return nil
@@ -117,6 +118,8 @@ func (s Source) check(dictionary Dictionary) error {
 		}
 	}
 	switch {
+	case (s.File == "") == (len(s.Sentences) == 0):
+		return errors.New("give either a file or sentences")
 	case s.Rate < 0 || s.MixedRate < 0:
 		return errors.New("a rate must not be negative")
 	case s.Replacement == "":

@@ -8,6 +8,7 @@ import (
 	"math/rand/v2"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/mixtag/mixtag/core/workbench"
 	"github.com/mixtag/mixtag/tools/internal/corpus"
@@ -49,7 +50,7 @@ func Train(recipe Recipe, in Inputs) ([][]byte, error) {
 	t := trainer{Inputs: in, glossary: lists.glossary, dictionary: lists.encode(recipe.Dictionary.Size)}
 	sources := []loaded{{sentences: in.Extra}}
 	for _, source := range recipe.Sources {
-		sentences, err := corpus.Read(in.path(source.File))
+		sentences, err := source.read(in)
 		if err != nil {
 			return nil, err
 		}
@@ -124,6 +125,24 @@ func (t *trainer) trainJudge(recipe Recipe, sources []loaded) (*workbench.HanMod
 // open loads the streams that Train returned.
 func open(streams [][]byte) (*workbench.HanModel, error) {
 	return workbench.LoadHan(bytes.Join(streams, nil))
+}
+
+func (s Source) read(in Inputs) (sentences []corpus.Sentence, err error) {
+	if s.File != "" {
+		return corpus.Read(in.path(s.File))
+	}
+	for _, line := range s.Sentences {
+		var sentence corpus.Sentence
+		for item := range strings.FieldsSeq(line) {
+			form, tag, _ := strings.Cut(item, "/")
+			if form == "" || !slices.Contains(workbench.UniversalTags, tag) {
+				return nil, fmt.Errorf("the recipe for Chinese: %q is not a word, a slash and a UD tag", item)
+			}
+			sentence.Tokens = append(sentence.Tokens, corpus.Token{Form: form, SpaceAfter: IsLatin(form), Words: []corpus.Word{{Form: form, UPOS: tag}}})
+		}
+		sentences = append(sentences, sentence)
+	}
+	return sentences, nil
 }
 
 // mixed returns the source's sentences after replacement, if it asks for any.

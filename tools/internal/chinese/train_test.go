@@ -11,7 +11,6 @@ import (
 
 	"github.com/mixtag/mixtag/core/workbench"
 	"github.com/mixtag/mixtag/tools/internal/corpus"
-	"github.com/mixtag/mixtag/tools/internal/corpustest"
 	"github.com/mixtag/mixtag/tools/internal/synth"
 )
 
@@ -23,12 +22,11 @@ var lessons = []string{
 	"他/PRON 的/PART 音乐/NOUN 很/ADV 好/ADJ",
 }
 
-func unspaced(lines ...string) []corpus.Sentence {
-	sentences := corpustest.Sentences(lines...)
-	for _, s := range sentences {
-		for i := range s.Tokens {
-			s.Tokens[i].SpaceAfter = false
-		}
+func unspaced(t *testing.T) []corpus.Sentence {
+	t.Helper()
+	sentences, err := Source{Sentences: lessons}.read(Inputs{})
+	if err != nil {
+		t.Fatal(err)
 	}
 	return sentences
 }
@@ -65,7 +63,7 @@ func TestEveryLearnerLearnsItsLessonsReproducibly(t *testing.T) {
 			t.Run(learner+" "+features, func(t *testing.T) {
 				recipe, epochs := smallRecipe(), 0
 				recipe.Learner, recipe.Features = learner, []string{features}
-				in := Inputs{Extra: unspaced(lessons...), Seed: 1, AfterEpoch: func() { epochs++ }}
+				in := Inputs{Extra: unspaced(t), Seed: 1, AfterEpoch: func() { epochs++ }}
 				streams, err := Train(recipe, in)
 				if err != nil || epochs != recipe.Training.Epochs {
 					t.Fatalf("%d epochs, error %v", epochs, err)
@@ -86,7 +84,7 @@ func TestEveryLearnerLearnsItsLessonsReproducibly(t *testing.T) {
 func TestReplacementTeachesTheRolesOfEnglishWords(t *testing.T) {
 	var treebank strings.Builder
 	for range 8 {
-		if err := synth.WriteCoNLLU(&treebank, unspaced(lessons...)); err != nil {
+		if err := synth.WriteCoNLLU(&treebank, unspaced(t)); err != nil {
 			t.Fatal(err)
 		}
 	}
@@ -135,8 +133,9 @@ func TestBadRecipesAreRefused(t *testing.T) {
 		`"fancy"`:             func(r *Recipe) { r.Features = []string{"fancy"} },
 		`"svm"`:               func(r *Recipe) { r.Learner = "svm" },
 		"epochs":              func(r *Recipe) { r.Training.Epochs = 0 },
-		"replacement_rate":    func(r *Recipe) { r.Sources = []Source{{Replacement: synth.Unified}} },
+		"replacement_rate":    func(r *Recipe) { r.Sources = []Source{{File: "a", Replacement: synth.Unified}} },
 		`"NN" is not`:         func(r *Recipe) { r.Sources = []Source{{Tags: map[string][]string{"n": {"NN"}}}} },
+		`"好/ADJJ"`:            func(r *Recipe) { r.Sources = []Source{{Sentences: []string{"好/ADJJ"}}} },
 		"absent.conllu":       func(r *Recipe) { r.Sources = []Source{{File: "absent.conllu"}} },
 	} {
 		recipe := smallRecipe()
