@@ -56,6 +56,7 @@ methods:
 	for name in solorio rodrigues smpost; do \
 		go run ./tools/mixtag experiment $$name --corpora $(CORPORA) --refresh docs/methods.md $(ONLY:%=--%-only) || exit; \
 	done
+	go run ./tools/mixtag experiment zhao --corpora $(CORPORA) --refresh docs/methods-zhao.md $(ONLY:%=--%-only)
 
 clean:
 	rm -rf build dist
