@@ -28,7 +28,7 @@ TAGGER_SOURCES := $(call sources,core wasm/reactor wasm/internal tools/build too
 PAIR_MODULES := $(PAIRS:%=dist/npm/mixtag-%.wasm)
 TARBALL := dist/mixtag-$(VERSION).tgz
 
-.PHONY: build run test lint bench methods clean
+.PHONY: build run test lint bench models eval methods clean
 .DELETE_ON_ERROR:
 
 build: dist/mixtag $(TARBALL) dist/mixtag.html
@@ -57,6 +57,13 @@ methods:
 		go run ./tools/mixtag experiment $$name --corpora $(CORPORA) --refresh docs/methods.md $(ONLY:%=--%-only) || exit; \
 	done
 	go run ./tools/mixtag experiment zhao --corpora $(CORPORA) --refresh docs/methods-zhao.md $(ONLY:%=--%-only)
+
+models:
+	go run ./tools/models --corpora $(CORPORA) train
+
+# SPLIT=dev scores the files to choose on.
+eval:
+	go run ./tools/models --corpora $(CORPORA) score --split $(or $(SPLIT),test)
 
 clean:
 	rm -rf build dist

@@ -16,6 +16,7 @@ type (
 	Header   = model.Header
 	Head     = model.Head
 	Language = model.Language
+	Rule     = model.Rule
 	Scorer   = model.Scorer
 
 	Worker = pipeline.Worker
@@ -35,6 +36,7 @@ const (
 	TagHead           = model.TagHead
 	LiveLanguageHead  = model.LiveLanguageHead
 	LiveTagHead       = model.LiveTagHead
+	StyleSuffix       = model.StyleSuffix
 	HeaderSection     = model.HeaderSection
 	LexiconSection    = model.LexiconSection
 	MorphologySection = model.MorphologySection
@@ -52,13 +54,15 @@ const (
 
 // Their functions and lists.
 var (
-	OpenModel     = model.Open
-	Subset        = model.Subset
-	NewWorker     = pipeline.NewWorker
-	UniversalTags = pipeline.UniversalTags
-	GroupNames    = feature.GroupNames
-	TableOf       = feature.TableOf
-	LanguageEdges = feature.LanguageEdges
+	OpenModel      = model.Open
+	Subset         = model.Subset
+	NewWorker      = pipeline.NewWorker
+	UniversalTags  = pipeline.UniversalTags
+	UniversalRules = model.UniversalRules
+	GroupNames     = feature.GroupNames
+	TableOf        = feature.TableOf
+	CompanyOf      = feature.CompanyOf
+	LanguageEdges  = feature.LanguageEdges
 )
 
 // Shipped returns the shipped model file.

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/mixtag/mixtag/tools/internal/corpus"
@@ -93,12 +92,8 @@ const unlikelyScore = 25
 
 // read returns the sentences of labelled files, and the file that each is from.
 func (c *evalCmd) read(paths []string) (all []corpus.Sentence, files []string, err error) {
-	for _, path := range paths {
-		sentences, err := corpus.ReadWith(path, c.Reading)
-		if err != nil {
-			return nil, nil, err
-		}
-		all, files = append(all, sentences...), append(files, slices.Repeat([]string{path}, len(sentences))...)
+	if all, files, err = readLabelled(paths, c.Reading); err != nil {
+		return nil, nil, err
 	}
 	if strings.EqualFold(c.Engine.Tagset, "bis-coarse") {
 		all = study.Rewrite(all, func(word *corpus.Word) { word.XPOS = smpost.Coarse(word.XPOS) })

@@ -31,6 +31,7 @@ type commands struct {
 	Serve serveCmd `cmd:"" help:"Serve the web page on this machine."`
 
 	Synth      synthCmd      `cmd:"" help:"Make mixed training text from labelled monolingual text."`
+	Train      trainCmd      `cmd:"" help:"Train a model on labelled files, or adapt one."`
 	Eval       evalCmd       `cmd:"" help:"Score a tagger against labelled files."`
 	Align      alignCmd      `cmd:"" help:"Align the words of parallel text, and write Pharaoh links."`
 	Gloss      glossCmd      `cmd:"" help:"Suggest what each switched word of a sentence stands for."`

@@ -1,6 +1,8 @@
 package feature
 
-import "github.com/mixtag/mixtag/core/internal/hashing"
+import (
+	"github.com/mixtag/mixtag/core/internal/hashing"
+)
 
 // The features of language identification. Those that draw on one language's
 // lexicon go in that language's table and weigh on its label alone, so leaving
@@ -30,12 +32,22 @@ func (e *Extractor) LanguageOwn(s *Set, w *Word, groups Groups) {
 	if groups&Clusters != 0 {
 		s.add(cluster, hashing.Hash(w.Entries[0].Cluster))
 	}
+	if groups&TopTags != 0 && w.Entries[0].Listed+w.Entries[0].Seen == 0 {
+		// An English stem with another language's ending, as in "googlear".
+		if root, ending := e.splitKnownStem(w, 0); root.Listed > 0 && len(w.plain)-len(ending) > 3 {
+			s.add(knownStem, hashing.Of(ending))
+			s.add(knownStem.at(0), small(len(ending), min(len(w.plain)-len(ending), 7)))
+		}
+	}
 	s.file(Shared)
 	if groups&TopTags == 0 {
 		return
 	}
 	first := w.Entries[0]
 	for i, entry := range w.Entries {
+		if i > 0 && entry.Listed+entry.Seen == 0 {
+			continue
+		}
 		s.add(frequency, small(entry.Listed, entry.Seen))
 		s.add(length, small(min(entry.Listed, 1), min(entry.Seen, 2)).With(size))
 		if i > 0 {

@@ -15,6 +15,8 @@ func (e *Extractor) LanguageBehind(s *Set, words []*Word, groups Groups) {
 		e.LanguageNeighbour(s, Neighbour(words, i+offset), offset, groups)
 	}
 	e.LanguagePairs(s, words, i, false, groups)
+	company := CompanyOf(words)
+	e.LanguageCompany(s, &company, words[i], groups)
 }
 
 // LiveLanguage adds the features of the last word, given the languages of

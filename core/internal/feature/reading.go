@@ -2,8 +2,10 @@ package feature
 
 import (
 	"github.com/mixtag/mixtag/core/internal/hashing"
+	"github.com/mixtag/mixtag/core/internal/lexicon"
 	"github.com/mixtag/mixtag/core/internal/phonetic"
 	"github.com/mixtag/mixtag/core/internal/script"
+	"github.com/mixtag/mixtag/core/internal/token"
 )
 
 // A Reading is a word taken as a word of one language. Everything in this file
@@ -39,6 +41,9 @@ func (e *Extractor) TagOwn(s *Set, r *Reading, groups Groups) {
 	s.add(bias, 0)
 	if groups&Shape != 0 {
 		s.add(shortShape, r.shape)
+		if token.IsNumberWord(r.lower) {
+			s.add(flag.at(0), 0)
+		}
 	}
 	if groups&Identity != 0 {
 		// This one holds even where the language is misjudged.
@@ -69,12 +74,18 @@ func (e *Extractor) TagOwn(s *Set, r *Reading, groups Groups) {
 	if groups&Affixes != 0 {
 		r.addAffixes(s, romanised, native)
 	}
-	if groups&NGrams != 0 && romanised {
+	if groups&(NGrams|FoldedNGrams) != 0 && romanised {
 		e.addNGrams(s, r.folded, 1, 3)
 	} else if groups&NGrams != 0 {
 		e.addNGrams(s, r.plain, 1, 3)
 	}
 	r.addEntry(s, groups, native)
+	if groups&TopTags != 0 && r.Entries[r.Language].Seen < 2 {
+		if root, ending := e.splitKnownStem(r.Word, r.Language); root.Usual != 0 {
+			s.add(knownStem, small(root.Usual, uint8(min(len(ending), 3))))
+			s.add(knownStem.at(0), hashing.Of(ending).With(hashing.Hash(root.Usual)))
+		}
+	}
 	s.file(TableOf(r.Language))
 }
 
@@ -106,9 +117,14 @@ func (r *Reading) addEntry(s *Set, groups Groups, native hashing.Hash) {
 		s.add(hint.at(0), hashing.Of(tail(r.plain, 2)).With(hashing.Hash(entry.Hint)))
 		s.add(frequency, small(entry.Listed, min(entry.Hint, 1)).With(capital))
 	}
-	if groups&Clusters != 0 && entry.Cluster != 0 {
+	// The first language's lexicon is the richest, and knows names and loans.
+	first := r.Entries[0]
+	if groups&TopTags != 0 && r.Language != 0 {
+		s.add(firstLexicon, small(first.Usual, min(first.Listed, 1)).With(hashing.Hash(min(entry.Seen, 2))))
+	}
+	if groups&Clusters != 0 && first.Cluster != 0 {
 		for _, coarseness := range [...]uint16{0, 2, 4} {
-			s.add(cluster, small(entry.Cluster>>coarseness, coarseness))
+			s.add(cluster, small(first.Cluster>>coarseness, coarseness))
 		}
 	}
 }
@@ -172,3 +188,19 @@ func (e *Extractor) TagNeighbour(s *Set, r *Reading, offset int, groups Groups) 
 }
 
 func tail(text string, bytes int) string { return text[max(0, len(text)-bytes):] }
+
+// splitKnownStem finds the longest start of a word that a language's corpora
+// hold, and returns its entry and the rest: "friend" and "ko" in "friendko".
+func (e *Extractor) splitKnownStem(w *Word, language int) (root lexicon.Entry, ending string) {
+	const shortestStem, longestEnding = 3, 5
+	l, text := &e.languages[language], w.plain
+	if l.Romanised {
+		text = w.folded
+	}
+	for end := len(text) - 1; l.Lexicon != nil && end >= max(shortestStem, len(text)-longestEnding); end-- {
+		if root = l.Lexicon.Lookup(hashing.Of(text[:end]).Key()); root.Seen > 0 {
+			return root, text[end:]
+		}
+	}
+	return lexicon.Entry{}, ""
+}

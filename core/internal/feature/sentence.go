@@ -1,6 +1,8 @@
 package feature
 
-import "github.com/mixtag/mixtag/core/internal/hashing"
+import (
+	"github.com/mixtag/mixtag/core/internal/hashing"
+)
 
 // A Sentence is what the tagging features see.
 type Sentence struct {
@@ -8,6 +10,8 @@ type Sentence struct {
 	Register Register
 	// Host is the language that the first language mixes with here, or 0.
 	Host int
+	// Style is the corpus whose habits a second tagset should follow.
+	Style int
 }
 
 // Spread gives each token without a language, marked -1, that of the word
@@ -102,41 +106,4 @@ func foreign(language, otherwise int) int {
 // another, or the same.
 func (e *Extractor) TagEdges(before, language int) []Edge {
 	return []Edge{{Shared, 0}, {TableOf(foreign(language, before)), e.codes[before].With(e.codes[language])}}
-}
-
-// Tagset adds the features of a word for a second tagset, which sees the
-// main tags of the sentence.
-func (e *Extractor) Tagset(s *Set, sentence *Sentence, tags []int, i int, groups Groups) {
-	r := sentence.Words[i]
-	e.TagOwn(s, r, groups)
-	tagAt := func(i int) hashing.Hash {
-		if uint(i) >= uint(len(tags)) {
-			return 0
-		}
-		return hashing.Hash(tags[i] + 1)
-	}
-	for _, offset := range [...]int{-2, -1, 1} {
-		if neighbour := sentence.at(i + offset); neighbour != beyond {
-			e.TagNeighbour(s, neighbour, offset, groups)
-		}
-	}
-	tag := tagAt(i)
-	addJoined := func(name hashing.Hash) {
-		s.add(tagHere, name.With(tag).With(r.shape))
-		s.add(tagWord, name.With(tag).With(r.id))
-		s.add(tagSuffix, name.With(tag).With(hashing.Of(tail(r.plain, 2))))
-		s.add(tagsBefore, name.With(tag).With(tagAt(i-1)))
-		s.add(tagsAround, name.With(tag).With(tagAt(i+1)))
-	}
-	addJoined(0)
-	s.add(tagBeforeWord, tag.With(sentence.at(i-1).id))
-	s.add(tagsBefore.at(-2), tag.With(tagAt(i-1)).With(tagAt(i-2)))
-	s.file(TableOf(r.Language))
-	if groups&Setting != 0 {
-		// Each pair's corpus has habits of its own, for English words too.
-		addJoined(e.codes[r.Language])
-		s.add(hostWord, e.codes[r.Language].With(r.id))
-		s.add(languagesAround, e.codes[r.Language].With(e.codes[sentence.at(i-1).Language]).With(e.codes[sentence.at(i+1).Language]))
-		s.file(TableOf(sentence.Host))
-	}
 }

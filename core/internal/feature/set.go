@@ -23,26 +23,28 @@ const (
 	Flags
 	Porter
 	Metaphone
+	FoldedNGrams
 )
 
 // GroupNames names the groups, in the order of their bits.
 var GroupNames = []string{
-	"word",       // the word, with and without its case and accents
-	"affixes",    // its first and last letters
-	"ngrams",     // its character n-grams
-	"shape",      // its kind, and its squeezed shape
-	"full-shape", // its shape, character by character
-	"lexicon",    // its frequency, top two tags and dictionary classes
-	"clusters",   // its Brown cluster
-	"skeleton",   // its consonants
-	"context",    // the two words on each side
-	"pairs",      // the word or its class, joined to a neighbour or its class
-	"setting",    // the sentence's register and its other language
-	"position",   // how far along the sentence it is
-	"capitals",   // its share of capitals
-	"flags",      // its length, and whether it holds digits, capitals or signs
-	"porter",     // its Porter stem
-	"metaphone",  // its Double Metaphone key
+	"word",          // the word, with and without its case and accents
+	"affixes",       // its first and last letters
+	"ngrams",        // its character n-grams
+	"shape",         // its kind, and its squeezed shape
+	"full-shape",    // its shape, character by character
+	"lexicon",       // its frequency, top two tags and dictionary classes
+	"clusters",      // its Brown cluster
+	"skeleton",      // its consonants
+	"context",       // the two words on each side
+	"pairs",         // the word or its class, joined to a neighbour or its class
+	"setting",       // the sentence's register and its other language
+	"position",      // how far along the sentence it is
+	"capitals",      // its share of capitals
+	"flags",         // its length, and whether it holds digits, capitals or signs
+	"porter",        // its Porter stem
+	"metaphone",     // its Double Metaphone key
+	"folded-ngrams", // its n-grams, for romanised languages only
 }
 
 // Shared is the table of the features that belong to no one language.
@@ -130,6 +132,10 @@ const (
 	tagBeforeClass
 	wholeToken
 	classesBehind
+	company
+	firstLexicon
+	style
+	knownStem
 )
 
 // at makes a template speak of the word at an offset from the one tagged.

@@ -26,6 +26,9 @@ type Word struct {
 	// Entries holds the word's entry in each language's lexicon.
 	Entries []lexicon.Entry
 
+	// Typical has a bit for each language that the word is a sign of.
+	Typical uint32
+
 	// Each spelling forgets more than the one before: case and stretched
 	// letters; accents and the script; then variants of romanisation.
 	lower, plain, folded       string
@@ -130,6 +133,7 @@ func (e *Extractor) lookUp(w *Word) {
 			w.Entries[i] = language.Lexicon.Lookup(w.LexiconKey(language.Romanised))
 		}
 	}
+	w.Typical = typicalOf(w.Entries)
 }
 
 // LexiconKey is the key under which a lexicon holds the word.

@@ -9,7 +9,7 @@ package lattice
 import "github.com/mixtag/mixtag/core/internal/weights"
 
 // Beam is how far a label's score may fall below the best and still be kept.
-const Beam = 8 * weights.PerNat
+const Beam = 7 * weights.PerNat
 
 // Forbidden is the score of a label that may not be chosen.
 const Forbidden = -1 << 14
@@ -72,6 +72,22 @@ func (l *Lattice) Push(scores []int16, transition int) {
 		}
 	}
 	l.positions = append(l.positions, position{start, len(l.candidates), transition})
+}
+
+// Runaway returns the label that leads all others by at least lead, or -1.
+func Runaway(scores []int16, lead int) int {
+	label, first, second := 0, Forbidden, Forbidden
+	for i, score := range scores {
+		if int(score) > first {
+			label, first, second = i, int(score), first
+		} else if int(score) > second {
+			second = int(score)
+		}
+	}
+	if first-second < lead {
+		return -1
+	}
+	return label
 }
 
 // PushKnown adds a position whose label is given.

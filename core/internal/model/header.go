@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/mixtag/mixtag/core/internal/feature"
+	"github.com/mixtag/mixtag/core/internal/token"
 	"github.com/mixtag/mixtag/core/internal/wire"
 )
 
@@ -17,6 +18,14 @@ type Header struct {
 	// RivalPenalty, in weight units, is taken from every language but the
 	// first and a sentence's likeliest other one.
 	RivalPenalty int
+	// Rules gives the tag that a kind of token must take, where there is one.
+	Rules []Rule
+}
+
+// A Rule says that every token of a kind has one tag.
+type Rule struct {
+	Kind token.Kind
+	Tag  string
 }
 
 // A Language is one language of a model.
@@ -44,6 +53,10 @@ const (
 	LiveLanguageHead = "live-language"
 	LiveTagHead      = "live-pos"
 )
+
+// StyleSuffix, after the name of a tagset, names the head that chooses whose
+// habits it follows.
+const StyleSuffix = "-style"
 
 // The sections that are not weights. All but the header belong to a language.
 const (
@@ -97,6 +110,10 @@ func (h *Header) Encode() []byte {
 		data = wire.AppendStrings(wire.AppendString(data, head.Name), head.Labels)
 		data = wire.AppendStrings(wire.AppendInt(data, int(head.Groups)), head.Covers)
 	}
+	data = wire.AppendInt(data, len(h.Rules))
+	for _, rule := range h.Rules {
+		data = wire.AppendString(wire.AppendInt(data, int(rule.Kind)), rule.Tag)
+	}
 	return data
 }
 
@@ -117,5 +134,14 @@ func decodeHeader(r *wire.Reader) Header {
 		}
 		h.Heads[i] = head
 	}
+	h.Rules = make([]Rule, r.Count())
+	for i := range h.Rules {
+		h.Rules[i] = Rule{token.Kind(r.Int(int(token.Email))), r.Text()}
+	}
 	return h
+}
+
+// UniversalRules are the tags of the tokens that are not words, under UD.
+var UniversalRules = []Rule{
+	{token.Handle, "PROPN"}, {token.Link, "X"}, {token.Email, "X"}, {token.Emoji, "SYM"}, {token.Emoticon, "SYM"},
 }

@@ -57,7 +57,7 @@ func Open(data []byte) (*Model, error) {
 		case LiveTagHead:
 			m.LiveTag = scorer
 		default:
-			m.Tagsets = append(m.Tagsets, scorer)
+			m.addTagset(scorer)
 		}
 	}
 	if !m.headsAgree() {
@@ -71,6 +71,15 @@ func Open(data []byte) (*Model, error) {
 		}
 	}
 	return m, nil
+}
+
+// addTagset takes a tagset, or the style head of the tagset before it.
+func (m *Model) addTagset(scorer *Scorer) {
+	if n := len(m.Tagsets); n > 0 && scorer.Name == m.Tagsets[n-1].Name+StyleSuffix {
+		m.Tagsets[n-1].Style = scorer
+	} else {
+		m.Tagsets = append(m.Tagsets, scorer)
+	}
 }
 
 func (m *Model) headsAgree() bool {

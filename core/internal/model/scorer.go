@@ -15,6 +15,8 @@ type Scorer struct {
 	Head
 	// Width is the length of a sum of its rows.
 	Width int
+	// Style, for a tagset, is the head that chooses its style, or nil.
+	Style *Scorer
 
 	model     *Model
 	tables    []atomic.Pointer[weights.Table]

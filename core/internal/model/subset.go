@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/mixtag/mixtag/core/internal/feature"
+	"github.com/mixtag/mixtag/core/internal/hashing"
 	"github.com/mixtag/mixtag/core/internal/modelfile"
 	"github.com/mixtag/mixtag/core/internal/weights"
 )
@@ -21,7 +22,7 @@ func Subset(data []byte, codes []string) ([]byte, error) {
 			return nil, errors.New("the model has no language " + code)
 		}
 	}
-	header := Header{RivalPenalty: m.RivalPenalty}
+	header := Header{RivalPenalty: m.RivalPenalty, Rules: m.Rules}
 	var kept []int
 	for i, language := range m.Languages {
 		if i == 0 || slices.Contains(codes, language.Code) {
@@ -49,8 +50,10 @@ func Subset(data []byte, codes []string) ([]byte, error) {
 	})
 	file.Put(HeaderSection, header.Encode())
 	for _, scorer := range []*Scorer{m.Language, m.LiveLanguage} {
-		if scorer != nil {
+		if scorer != nil && header.hasRivals() {
 			scorer.putColumns(&file, kept)
+		} else if scorer != nil {
+			file = slices.DeleteFunc(file, func(s modelfile.Section) bool { return s.Name[strings.IndexByte(s.Name, '/')+1:] == scorer.Name })
 		}
 	}
 	return file.Bytes(), m.Err()
@@ -68,11 +71,45 @@ func (s *Scorer) putColumns(file *modelfile.File, kept []int) {
 			continue
 		}
 		var cells []weights.Weight
+		renamed := s.renameTransitions(table, kept)
 		for _, cell := range s.Table(table).Weights() {
-			if label := slices.Index(kept, int(cell.Label)); label >= 0 {
+			row, isTransition := renamed[cell.Key]
+			if isTransition {
+				cell.Key = row.key
+			}
+			if label := slices.Index(kept, int(cell.Label)); label >= 0 && (!isTransition || row.kept) {
 				cells = append(cells, weights.Weight{Key: cell.Key, Label: uint16(label), Value: cell.Value})
 			}
 		}
 		file.Put(name, weights.Encode(cells, s.Table(table).Mask())...)
 	}
+}
+
+type renamedRow struct {
+	key  hashing.Key
+	kept bool
+}
+
+// renameTransitions gives the new key of each row of transitions, since those
+// hold the number of the language before.
+func (s *Scorer) renameTransitions(table uint8, kept []int) map[hashing.Key]renamedRow {
+	renamed := map[hashing.Key]renamedRow{}
+	for _, edge := range feature.LanguageEdges(true) {
+		for previous := 0; edge.Table == table && s.Name == LanguageHead && previous < len(s.Labels); previous++ {
+			index := slices.Index(kept, previous)
+			renamed[s.Table(table).Mask().Cut(edge.Row(previous))] = renamedRow{edge.Row(index), index >= 0}
+		}
+	}
+	return renamed
+}
+
+// hasRivals tells whether two languages share a script. If none do, the script
+// settles every word's language.
+func (h *Header) hasRivals() bool {
+	var all []feature.Writing
+	for _, language := range h.Languages {
+		all = append(all, language.Writings...)
+	}
+	slices.Sort(all)
+	return len(slices.Compact(slices.Clone(all))) < len(all)
 }

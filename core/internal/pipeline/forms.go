@@ -47,6 +47,7 @@ type formCache struct {
 	// -Reach..Reach. It starts with the sums of the sentence's two ends.
 	pool                          []int16
 	languageBoundary, tagBoundary int32
+	shares                        [feature.MaxLanguages][feature.Shares]int32
 	spareForms                    []form
 	spareReadings                 []reading
 }
@@ -75,6 +76,7 @@ func (w *Worker) resetCaches() {
 	c := &w.forms
 	c.slots = resized(c.slots, formSlots)
 	clear(c.slots)
+	clear(c.shares[:])
 	c.load, c.pool, c.spareForms, c.spareReadings = 0, append(c.pool[:0], 0), nil, nil
 	c.languageBoundary, c.tagBoundary = w.sumLanguages(nil), 0
 }
@@ -140,7 +142,7 @@ func (w *Worker) readingOf(f *form, language int) *reading {
 // edge of the sentence.
 func (w *Worker) sumLanguages(word *feature.Word) int32 {
 	scorer := w.model.Language
-	start := w.reserve(scorer)
+	start := w.reserve(window * scorer.Width)
 	for offset := -feature.Reach; offset <= feature.Reach; offset++ {
 		if offset != 0 {
 			w.Features.LanguageNeighbour(&w.set, word, offset, scorer.Groups)
@@ -155,7 +157,7 @@ func (w *Worker) sumLanguages(word *feature.Word) int32 {
 // sumTags is sumLanguages for the tags of a reading.
 func (w *Worker) sumTags(r *feature.Reading) int32 {
 	scorer := w.model.Tag
-	start := w.reserve(scorer)
+	start := w.reserve(window * scorer.Width)
 	for offset := -feature.Reach; offset <= feature.Reach; offset++ {
 		if offset != 0 {
 			w.Features.TagNeighbour(&w.set, r, offset, scorer.Groups)
@@ -167,9 +169,9 @@ func (w *Worker) sumTags(r *feature.Reading) int32 {
 	return start
 }
 
-func (w *Worker) reserve(scorer *model.Scorer) int32 {
+func (w *Worker) reserve(size int) int32 {
 	start := len(w.forms.pool)
-	w.forms.pool = append(w.forms.pool, make([]int16, window*scorer.Width)...)
+	w.forms.pool = append(w.forms.pool, make([]int16, size)...)
 	return int32(start)
 }
 
@@ -177,9 +179,9 @@ func sumAt(start int32, offset int, scorer *model.Scorer) int32 {
 	return start + int32((offset+feature.Reach)*scorer.Width)
 }
 
-// windowAt lists the sums that the words around position i bring to it.
-// starts holds each word's start in the pool, with Reach boundaries at each end.
-func windowAt(starts []int32, i int, width int32) [window]int32 {
-	s := (*[window]int32)(starts[i:])
-	return [window]int32{s[0], s[1] + width, s[2] + 2*width, s[3] + 3*width, s[4] + 4*width}
+// windowAt lists the sums that five words in a row bring to the middle one,
+// given where each word's sums start in the pool.
+func windowAt(sums *[window]int32, starts []int32, width int32) {
+	s := (*[window]int32)(starts)
+	sums[0], sums[1], sums[2], sums[3], sums[4] = s[0], s[1]+width, s[2]+2*width, s[3]+3*width, s[4]+4*width
 }

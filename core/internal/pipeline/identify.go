@@ -16,6 +16,8 @@ type Spoken struct {
 	Tokens     []int
 	AfterPause []bool
 	forms      []*form
+	// sure holds the language that is beyond doubt, or -1.
+	sure []int
 }
 
 func (s *Spoken) reset() {
@@ -55,14 +57,42 @@ func (w *Worker) scoreLanguages() {
 	}
 	w.starts = append(w.starts, boundary, boundary)
 	w.scores = resized(w.scores, len(spoken.forms)*scorer.Width)
+	spoken.sure = resized(spoken.sure, len(spoken.forms))
+	shares := w.sumShares()
+	var sums [window + feature.MaxLanguages]int32
 	for i, f := range spoken.forms {
 		scores := w.scores[i*scorer.Width:][:scorer.Width]
-		sums := windowAt(w.starts, i, int32(scorer.Width))
-		weights.Gather(scores, w.forms.pool, sums[:])
-		w.Features.LanguagePairs(&w.set, spoken.Words, i, true, scorer.Groups)
-		scorer.Add(scores, &w.set)
+		windowAt((*[window]int32)(sums[:]), w.starts[i:], int32(scorer.Width))
+		for language := range shares {
+			sums[window+language] = shares[language][f.Typical>>language&1]
+		}
+		weights.Gather(scores, w.forms.pool, sums[:window+len(shares)])
 		w.forbidLanguages(scores, f)
+		if spoken.sure[i] = lattice.Runaway(scores[:len(shares)], sureLanguage); spoken.sure[i] < 0 {
+			w.Features.LanguagePairs(&w.set, spoken.Words, i, true, scorer.Groups)
+			scorer.Add(scores, &w.set)
+		}
 	}
+}
+
+// sumShares finds, for each language, the sum in the pool for its share of the
+// sentence, as seen from a word that is not typical of it and from one that is.
+func (w *Worker) sumShares() [][2]int32 {
+	scorer, company := w.model.Language, feature.CompanyOf(w.Spoken.Words)
+	w.shares = resized(w.shares, len(w.model.Languages))
+	for language := range w.shares {
+		for typical := range uint32(2) {
+			share := company.Share(language, typical)
+			start := &w.forms.shares[language][share]
+			if *start == 0 {
+				*start = w.reserve(scorer.Width)
+				w.Features.LanguageShare(&w.set, language, share, scorer.Groups)
+				scorer.Add(w.forms.pool[*start:], &w.set)
+			}
+			w.shares[language][typical] = *start
+		}
+	}
+	return w.shares
 }
 
 // forbidLanguages rules out the languages that are not allowed or that are
@@ -78,7 +108,11 @@ func (w *Worker) decodeLanguages() (found uint32) {
 	scorer := w.model.Language
 	w.lattice.Reset(len(scorer.Labels))
 	for i, afterPause := range w.Spoken.AfterPause {
-		w.lattice.Push(w.scores[i*scorer.Width:], w.languageTransition(afterPause))
+		if language := w.Spoken.sure[i]; language >= 0 {
+			w.lattice.PushKnown(language, w.languageTransition(afterPause))
+		} else {
+			w.lattice.Push(w.scores[i*scorer.Width:], w.languageTransition(afterPause))
+		}
 	}
 	w.lattice.Solve(w.transitions.matrices)
 	for i, index := range w.Spoken.Tokens {

@@ -93,6 +93,11 @@ func (w *Worker) takeLive(live *Live, t Token) {
 	if !w.settleLanguage(&t) {
 		w.identifyLive(live, &t)
 	}
+	if w.lastLanguage = 0; live.pieces != nil {
+		w.lastLanguage = w.model.Chinese
+	} else if n := len(live.languages); n > 0 {
+		w.lastLanguage = live.languages[n-1]
+	}
 	pieces := w.separated(&t)
 	if pieces == nil {
 		pieces = []Token{t}
@@ -160,6 +165,7 @@ func (w *Worker) tagLive(live *Live, t *Token, word *Word) {
 		live.tags[len(live.tags)-1] = taught
 	}
 	if w.Tagset != nil {
+		w.chooseStyle(&live.sentence)
 		w.lattice.Reset(len(w.Tagset.Labels))
 		w.pushTagset(&live.sentence, live.tags, len(live.tags)-1, 0)
 		w.lattice.Solve(nil)

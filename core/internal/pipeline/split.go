@@ -12,6 +12,11 @@ import (
 // and gives Sentence their readings.
 func (w *Worker) Split() {
 	w.Words, w.languages = w.Words[:0], w.languages[:0]
+	if w.lastLanguage = 0; w.chinese.active {
+		w.lastLanguage = w.model.Chinese
+	} else if len(w.Spoken.Tokens) > 0 {
+		w.lastLanguage = w.Tokens[w.Spoken.Tokens[0]].Language
+	}
 	for i := 0; i < len(w.Tokens); i++ {
 		if pieces := w.separated(&w.Tokens[i]); pieces != nil {
 			w.Tokens = slices.Replace(w.Tokens, i, i+1, pieces...)
@@ -65,15 +70,19 @@ func (w *Worker) addWord(t *Token, text string, f *form) {
 
 // splitOf returns a token's reading with its parts, or nil if it must stay whole.
 func (w *Worker) splitOf(t *Token) *reading {
-	if w.Presplit || t.Kind != token.Word || t.Language < 0 {
+	if t.Language >= 0 {
+		w.lastLanguage = t.Language
+	}
+	if w.Presplit || t.Kind != token.Number && (t.Kind != token.Word || t.Language < 0) {
 		return nil
 	}
-	r := w.readingOf(t.form, t.Language)
+	// A number such as "20%" follows the custom of the word before it.
+	r := w.readingOf(t.form, w.lastLanguage)
 	if r.split {
 		return r
 	}
 	r.split = true
-	if rules := w.model.Morphology(t.Language); rules != nil {
+	if rules := w.model.Morphology(r.Language); rules != nil {
 		var parts []string
 		parts, r.separate = rules.Split(t.form.Normal)
 		for _, part := range parts {
@@ -103,7 +112,7 @@ func (w *Worker) separated(t *Token) []Token {
 		}
 		piece := Token{Text: t.Text[start:end], Start: t.Start + start, Kind: part.Kind, form: part, role: t.role}
 		if !w.settleLanguage(&piece) {
-			piece.Language, piece.LanguageConfidence = t.Language, t.LanguageConfidence
+			piece.Language, piece.LanguageConfidence = r.Language, t.LanguageConfidence
 		}
 		pieces, start = append(pieces, piece), end
 	}

@@ -80,8 +80,13 @@ func (w *Worker) tagClause(c clause) {
 			w.lattice.PushKnown(tag, transition)
 			continue
 		}
-		sums := windowAt(w.starts, i, int32(scorer.Width))
+		var sums [window]int32
+		windowAt(&sums, w.starts[i:], int32(scorer.Width))
 		weights.Gather(w.scores, w.forms.pool, sums[:])
+		if tag := lattice.Runaway(w.scores[:len(scorer.Labels)], sureTag); tag >= 0 {
+			w.lattice.PushKnown(tag, transition)
+			continue
+		}
 		w.Features.TagBehind(&w.set, &c.sentence, i, scorer.Groups)
 		w.Features.TagAhead(&w.set, &c.sentence, i, scorer.Groups)
 		scorer.Add(w.scores, &w.set)
@@ -116,36 +121,4 @@ func (w *Worker) offer(word *Word, candidates []lattice.Candidate) {
 	}
 	word.Others = w.others[start:]
 	slices.SortStableFunc(word.Others, func(a, b lattice.Candidate) int { return cmp.Compare(b.Probability, a.Probability) })
-}
-
-// applyTagset gives the words of the languages that the tagset covers their
-// second tag.
-func (w *Worker) applyTagset(c clause) {
-	w.tags = w.tags[:0]
-	for i := range c.words {
-		w.tags = append(w.tags, c.words[i].Tag)
-	}
-	w.lattice.Reset(len(w.Tagset.Labels))
-	for i, r := range c.sentence.Words {
-		w.pushTagset(&c.sentence, w.tags, i, w.tagsetTransition(c.sentence.Words[max(0, i-1)].Language, r.Language))
-	}
-	w.lattice.Solve(w.transitions.matrices)
-	for i := range c.words {
-		w.takeTagset(&c.words[i], i)
-	}
-}
-
-func (w *Worker) pushTagset(sentence *feature.Sentence, tags []int, i, transition int) {
-	w.scores = resized(w.scores, w.Tagset.Width)
-	clear(w.scores)
-	w.Features.Tagset(&w.set, sentence, tags, i, w.Tagset.Groups)
-	w.Tagset.Add(w.scores, &w.set)
-	w.lattice.Push(w.scores, transition)
-}
-
-func (w *Worker) takeTagset(word *Word, position int) {
-	covers, code := w.Tagset.Covers, w.model.Languages[word.reading.Language].Code
-	if word.Confidence > 0 && (len(covers) == 0 || slices.Contains(covers, code)) {
-		word.TagsetTag, _ = w.lattice.Best(position)
-	}
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/mixtag/mixtag/core/internal/lattice"
 	"github.com/mixtag/mixtag/core/internal/model"
 	"github.com/mixtag/mixtag/core/internal/token"
+	"github.com/mixtag/mixtag/core/internal/weights"
 )
 
 // MaxTokens is the most tokens that a caller should pass at once.
@@ -18,6 +19,14 @@ const MaxTokens = 500
 const (
 	NoLanguage   = -1
 	Undetermined = -2
+)
+
+// A label that leads by this much, on the sums kept for each word, is taken
+// without looking up the pairs of words. On the dev files that changes next to
+// no decision, and it spares most words most of their work.
+const (
+	sureLanguage = 6 * weights.PerNat
+	sureTag      = 5 * weights.PerNat
 )
 
 // undecided is a tag that no stage has given yet.
@@ -87,11 +96,14 @@ type Worker struct {
 	ruleTags    [token.Email + 1]int
 	unknownTag  int
 	transitions transitionCache
+	// lastLanguage is that of the latest word that had one.
+	lastLanguage int
 
 	set       feature.Set
 	lattice   lattice.Lattice
 	scores    []int16
 	starts    []int32
+	shares    [][2]int32
 	languages []int
 	tags      []int
 	others    []lattice.Candidate
@@ -104,15 +116,10 @@ func NewWorker(m *model.Model) *Worker {
 	for kind := range w.ruleTags {
 		w.ruleTags[kind] = undecided
 	}
-	w.unknownTag = undecided
-	// The rules speak UD. A model of another tagset learns these tokens too.
-	if labels := m.Tag.Labels; slices.Contains(labels, "PROPN") && slices.Contains(labels, "CCONJ") {
-		w.unknownTag = slices.Index(labels, "X")
-		w.ruleTags[token.Handle] = slices.Index(labels, "PROPN")
-		w.ruleTags[token.Link], w.ruleTags[token.Email] = w.unknownTag, w.unknownTag
-		w.ruleTags[token.Emoji] = slices.Index(labels, "SYM")
-		w.ruleTags[token.Emoticon] = w.ruleTags[token.Emoji]
+	for _, rule := range m.Rules {
+		w.ruleTags[rule.Kind] = slices.Index(m.Tag.Labels, rule.Tag)
 	}
+	w.unknownTag = slices.Index(m.Tag.Labels, "X")
 	w.resetCaches()
 	return w
 }

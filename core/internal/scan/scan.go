@@ -3,6 +3,7 @@
 package scan
 
 import (
+	"cmp"
 	"strings"
 	"unicode/utf8"
 
@@ -82,8 +83,18 @@ func (s *Scanner) endsLine(spans []token.Span, i int) bool {
 }
 
 func (s *Scanner) tokenise() {
-	s.spans, s.next = s.spans[:copy(s.spans, s.spans[s.next:])], 0
-	first, end := len(s.spans), s.read+safeCut(s.text[s.read:])
+	if s.next > maxSpans {
+		s.spans, s.next = s.spans[:copy(s.spans, s.spans[s.next:])], 0
+	}
+	first, rest := len(s.spans), s.text[s.read:]
+	end := s.read
+	// A line that is a sentence must be split as if nothing came after it.
+	if length := s.lineLength(rest[:min(len(rest), stretch)]); length > 0 {
+		end += length
+	} else {
+		cut := safeCut(rest)
+		end += cmp.Or(s.lineLength(rest[:cut]), cut)
+	}
 	s.spans = token.Append(s.spans, s.text[s.read:end])
 	long := false
 	for i := first; i < len(s.spans); i++ {
@@ -96,16 +107,35 @@ func (s *Scanner) tokenise() {
 	}
 }
 
-// safeCut returns the first place after one stretch that no token crosses or
-// looks across: the start of a line, a space between two long words, or a
-// Chinese full stop.
-func safeCut(text string) int {
-	for at := stretch; at+4 < len(text); at++ {
-		if text[at] == '\n' || text[at] == ' ' && isLetters(text[at-4:at]) && isLetters(text[at+1:at+4]) {
+// lineLength returns the length of text's first line with its end, or 0 if it
+// has no end or lines do not matter.
+func (s *Scanner) lineLength(text string) int {
+	for at := 0; s.lines && at < len(text); at++ {
+		if text[at] == '\n' || text[at] == '\r' {
 			return at + 1
 		}
-		if strings.HasPrefix(text[at:], "。") && !strings.HasPrefix(text[at:], "。。") {
-			return at + len("。")
+	}
+	return 0
+}
+
+// safeCut returns the first place after one stretch that no token crosses or
+// looks across: a line break with no full stop before it, a space between two
+// long words, or a Chinese full stop.
+func safeCut(text string) int {
+	for at := stretch; at+6 < len(text); at++ {
+		switch text[at] {
+		case '\n':
+			if last := strings.TrimRight(text[at-4:at], " \t\r\n"); last != "" && last[len(last)-1] != '.' {
+				return at + 1
+			}
+		case ' ':
+			if isLetters(text[at-4:at]) && isLetters(text[at+1:at+4]) {
+				return at + 1
+			}
+		case "。"[0]:
+			if strings.HasPrefix(text[at:], "。") && !strings.HasPrefix(text[at:], "。。") {
+				return at + len("。")
+			}
 		}
 	}
 	return len(text)

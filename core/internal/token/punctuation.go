@@ -147,3 +147,21 @@ func isStop(c byte) bool { return c == '.' || c == '!' || c == '?' || c == ellip
 func repeats(sign string) bool {
 	return len(sign) == 1 || strings.ContainsAny(sign, "¡¿—–―·•。！？।\uFFFD")
 }
+
+// colourCode returns the end of the terminal's colour code at text[i], or 0.
+// As a token of its own it cannot stick to the word after it.
+func colourCode(text string, i int) int {
+	const longest = 24
+	if i+2 >= len(text) || text[i] != '\x1b' || text[i+1] != '[' {
+		return 0
+	}
+	for end := i + 2; end < min(len(text), i+longest); end++ {
+		if text[end] == 'm' {
+			return end + 1
+		}
+		if !isDigit(text[end]) && text[end] != ';' {
+			break
+		}
+	}
+	return 0
+}

@@ -53,7 +53,10 @@ func Append(dst []Span, text string) []Span {
 		}
 		i = skipInvisible(text, i)
 		c, end := at(text, i)
-		if !isBlank(c) {
+		if code := colourCode(text, i); code > 0 {
+			end = code
+			dst = append(dst, Span{i, end, Symbol})
+		} else if !isBlank(c) {
 			var kind Kind
 			end, kind = scan(text, i, c, end)
 			dst = append(dst, Span{i, end, kind})
@@ -92,7 +95,9 @@ func Classify(text string) Kind {
 		if c == endOfText {
 			return best
 		}
-		if !isBlank(c) {
+		if code := colourCode(text, i); code > 0 {
+			end = code
+		} else if !isBlank(c) {
 			var kind Kind
 			if end, kind = scan(text, i, c, end); first || telling[kind] > telling[best] {
 				best, first = kind, false

@@ -34,6 +34,9 @@ type Sequence struct {
 	Positions []Position
 	// Rate is how many times an epoch sees the sequence, on average.
 	Rate float32
+	// Noise is the odds that another label is right in place of a gold one.
+	// A label that the model firmly doubts then teaches it little.
+	Noise float32
 }
 
 // Data is a training set, and the numbering of its features.

@@ -48,11 +48,12 @@ type change struct {
 }
 
 // learn takes one step of gradient ascent on a sequence.
-func (l *learner) learn(positions []Position) {
+func (l *learner) learn(sequence Sequence) {
+	positions := sequence.Positions
 	l.shown, l.steps, l.nodes, l.factors = l.shown[:0], l.steps[:0], l.nodes[:0], l.factors[:0]
 	for i := range positions {
 		l.score(&positions[i])
-		l.advance(&positions[i])
+		l.advance(&positions[i], float64(sequence.Noise))
 	}
 	for i := len(positions) - 1; i >= 0; i-- {
 		here := l.nodes[l.steps[i].start:l.steps[i].end]
@@ -120,7 +121,7 @@ func sumRows(sums, weights []float32, ids []ID) {
 }
 
 // advance adds the position's nodes and carries the forward mass into them.
-func (l *learner) advance(p *Position) {
+func (l *learner) advance(p *Position, noise float64) {
 	here := step{shownEnd: len(l.shown), start: len(l.nodes), factors: len(l.factors)}
 	best := slices.Max(l.scores)
 	for label, score := range l.scores {
@@ -134,6 +135,7 @@ func (l *learner) advance(p *Position) {
 			n.emission[allPaths] = n.emission[goldPaths]
 		} else {
 			n.emission[allPaths] = exp(score - best + l.Margin)
+			n.emission[goldPaths] = noise * n.emission[allPaths]
 		}
 		l.nodes = append(l.nodes, n)
 	}

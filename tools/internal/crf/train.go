@@ -113,7 +113,7 @@ func (l *learner) runEpoch(epoch int) {
 		// The rate falls to zero over the last third, in place of averaging.
 		left := 1 - (float32(epoch)+float32(n)/float32(len(order)))/float32(l.Epochs)
 		l.rate = l.Rate * min(1, 3*left)
-		l.learn(l.data.Sequences[i].Positions)
+		l.learn(l.data.Sequences[i])
 	}
 }
 

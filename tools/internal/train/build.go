@@ -31,7 +31,7 @@ type Build struct {
 	// Corpora is the folder of the recipe's files.
 	Corpora string
 	// Reuse, if set, is a model made by the same recipe. Only the parts named
-	// in Only are trained again: heads, or "chinese".
+	// in Only are trained again: heads, "morphology" or "chinese".
 	Reuse    []byte
 	Only     []string
 	Progress Progress
@@ -148,8 +148,12 @@ func (b *builder) wants(part string) bool { return b.Reuse == nil || slices.Cont
 func (b *builder) describe(tags []string) error {
 	if b.base == nil {
 		b.header.RivalPenalty = int(math.Round(b.Recipe.RivalPenalty * workbench.PerNat))
+		b.header.Rules = workbench.UniversalRules
 	} else {
 		b.header, b.file = b.base.Header, slices.Clone(b.base.File)
+	}
+	if b.Corpora == "" {
+		b.header.Rules = rulesThatHold(b.header.Rules, b.sources[0])
 	}
 	b.header.Languages = b.describeLanguages()
 	b.header.Heads = slices.Clone(b.header.Heads)
@@ -215,7 +219,7 @@ func (b *builder) foldModels() (models [folds]*workbench.Model, err error) {
 
 func (b *builder) learnMorphology() error {
 	for i, language := range b.Recipe.Languages {
-		if !language.Morphology {
+		if !language.Morphology || !b.wants(workbench.MorphologySection) {
 			continue
 		}
 		var sentences []corpus.Sentence

@@ -125,12 +125,15 @@ func (s *source) eachWord(visit func(fold int, word corpus.Word)) {
 	}
 }
 
-// tagsetLabels lists the tags of the sources that teach a tagset. In a large
-// set, a tag that occurs once or twice is a slip of the pen.
+// tagsetLabels lists the tags of the sources that teach a tagset, or for its
+// style head, the sources. In a large set,
+// a tag that occurs once or twice is a slip of the pen.
 func (b *builder) tagsetLabels(head string) []string {
 	counts, total := map[string]int{}, 0
 	for _, s := range b.sources {
-		if s.Rates[head] > 0 {
+		if s.rateOf(head) > 0 && strings.HasSuffix(head, workbench.StyleSuffix) {
+			counts[s.Corpus] = 1
+		} else if s.rateOf(head) > 0 {
 			s.eachWord(func(_ int, word corpus.Word) { counts[word.XPOS]++; total++ })
 		}
 	}

@@ -3,6 +3,7 @@ package train
 import (
 	"math/rand/v2"
 	"slices"
+	"strings"
 
 	"github.com/mixtag/mixtag/core/workbench"
 	"github.com/mixtag/mixtag/tools/internal/crf"
@@ -20,9 +21,10 @@ const (
 // A lesson gathers the training data of one head.
 type lesson struct {
 	*builder
-	head   *workbench.Head
-	data   *crf.Data
-	random *rand.Rand
+	head       *workbench.Head
+	data       *crf.Data
+	random     *rand.Rand
+	blindShare float32
 
 	// These describe the example at hand.
 	source *source
@@ -39,7 +41,7 @@ type lesson struct {
 // learn trains a head and adds its tables to the model.
 func (b *builder) learn(head Head, models [folds]*workbench.Model) {
 	l := &lesson{
-		builder: b, head: b.headOf(head.Name), edges: map[[2]workbench.Edge][]crf.ID{},
+		builder: b, blindShare: head.BlindShare, head: b.headOf(head.Name), edges: map[[2]workbench.Edge][]crf.ID{},
 		random: rand.New(rand.NewPCG(b.Recipe.Seed, uint64(workbench.HashOf(head.Name)))),
 	}
 	l.data = crf.NewData(len(l.head.Labels))
@@ -99,7 +101,7 @@ func (l *lesson) store(tables map[uint8][]workbench.Weight) {
 }
 
 func (l *lesson) addSource(fold int) {
-	rate := l.source.Rates[l.head.Name]
+	rate := l.source.rateOf(l.head.Name)
 	if rate == 0 {
 		return
 	}
@@ -123,7 +125,11 @@ func (l *lesson) addSource(fold int) {
 		case workbench.LiveLanguageHead, workbench.LiveTagHead:
 			l.addLive(e, rate)
 		default:
-			l.addTagset(e)
+			if strings.HasSuffix(l.head.Name, workbench.StyleSuffix) {
+				l.addStyle()
+			} else {
+				l.addTagset(e, rate)
+			}
 		}
 		l.endSequence(rate)
 	}
@@ -173,7 +179,7 @@ func (l *lesson) numberEdges(edges []workbench.Edge) []crf.ID {
 // endSequence keeps the positions so far, if any of them has a label.
 func (l *lesson) endSequence(rate float32) {
 	if slices.ContainsFunc(l.positions, func(p crf.Position) bool { return p.Gold != nil }) {
-		l.data.Sequences = append(l.data.Sequences, crf.Sequence{Positions: slices.Clone(l.positions), Rate: rate})
+		l.data.Sequences = append(l.data.Sequences, crf.Sequence{Positions: slices.Clone(l.positions), Rate: rate, Noise: l.source.Noise[l.head.Name]})
 	}
 	l.positions = l.positions[:0]
 }

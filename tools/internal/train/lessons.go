@@ -21,8 +21,10 @@ func (l *lesson) addLanguages(e example) {
 	w, groups := l.worker, l.head.Groups
 	w.Prepare()
 	// Half the time the pair is given, as it is once the tagger has found it.
-	narrowed := l.source.Pair != "" && !e.variant && l.random.IntN(2) == 0
+	// A third language in a variant must always overcome that.
+	narrowed := l.source.Pair != "" && (e.variant || l.random.IntN(2) == 0)
 	unlabelled := slices.Concat(everyLabel[:1], l.label(l.source.Pair))
+	company := workbench.CompanyOf(w.Spoken.Words)
 	for i, word := range w.Spoken.Words {
 		w.Features.LanguageOwn(&l.set, word, groups)
 		for offset := -workbench.Reach; offset <= workbench.Reach; offset++ {
@@ -31,6 +33,7 @@ func (l *lesson) addLanguages(e example) {
 			}
 		}
 		w.Features.LanguagePairs(&l.set, w.Spoken.Words, i, true, groups)
+		w.Features.LanguageCompany(&l.set, &company, word, groups)
 		offsets := l.possibleLanguages(word, narrowed)
 		gold := l.label(e.tokens[w.Spoken.Tokens[i]].Words[0].Lang)
 		if gold == nil && l.Corpora != "" {
@@ -110,20 +113,41 @@ func (l *lesson) onlyLabel(label int) []int16 {
 	return offsets
 }
 
-func (l *lesson) addTagset(e example) {
+func (l *lesson) addTagset(e example, rate float32) {
 	w := l.worker
 	w.Prepare()
 	w.Identify()
 	w.Split()
 	w.Tag()
+	if styles := l.headOf(l.head.Name + workbench.StyleSuffix); styles != nil {
+		w.Sentence.Style = slices.Index(styles.Labels, l.source.Corpus)
+	}
 	tags, readings := make([]int, len(w.Words)), w.Sentence.Words
 	for i := range tags {
 		tags[i] = w.Words[i].Tag
 	}
-	for i, word := range wordsOf(e) {
-		w.Features.Tagset(&l.set, &w.Sentence, tags, i, l.head.Groups)
-		l.addPosition(l.label(word.XPOS), w.Features.TagEdges(readings[max(0, i-1)].Language, readings[i].Language), nil, nil)
+	add := func(tags []int, rate float32) {
+		for i, word := range wordsOf(e) {
+			w.Features.Tagset(&l.set, &w.Sentence, tags, i, l.head.Groups)
+			l.addPosition(l.label(word.XPOS), w.Features.TagEdges(readings[max(0, i-1)].Language, readings[i].Language), nil, nil)
+		}
+		l.endSequence(rate)
 	}
+	add(tags, rate*(1-l.blindShare))
+	// The main tags are too good on the text that they were learned from, so
+	// part of the time the head must do without them.
+	if l.blindShare > 0 {
+		add(nil, rate*l.blindShare)
+	}
+}
+
+func (l *lesson) addStyle() {
+	w := l.worker
+	w.Prepare()
+	w.Identify()
+	w.Split()
+	w.Features.StyleOf(&l.set, &w.Sentence)
+	l.addPosition(l.label(l.source.Corpus), nil, nil, nil)
 }
 
 // addLive makes each decision of incremental tagging an example by itself.

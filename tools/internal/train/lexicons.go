@@ -23,6 +23,13 @@ type sighting struct {
 
 type sightings map[workbench.Key]map[sighting]int
 
+func (s sightings) add(word workbench.Key, seen sighting) {
+	if s[word] == nil {
+		s[word] = map[sighting]int{}
+	}
+	s[word][seen]++
+}
+
 // buildLexicons writes the lexicon of each language that the base lacks: one
 // for the model, and one for each fold, made without that fold.
 func (b *builder) buildLexicons() {
@@ -50,34 +57,44 @@ func (b *builder) countSightings() []sightings {
 	}
 	speller, analysed := workbench.NewSpeller(), map[string]*workbench.Word{}
 	for _, s := range b.sources {
-		// A word with no language of its own is read in that of the one before.
-		language := max(0, b.header.LanguageIndex(s.Pair))
+		// Punctuation and the like are read in the language of the word before.
+		pair := max(0, b.header.LanguageIndex(s.Pair))
+		language := pair
 		s.eachWord(func(fold int, word corpus.Word) {
 			w := analysed[word.Form]
 			if w == nil {
 				w = new(speller.Analyse(word.Form))
 				analysed[word.Form] = w
 			}
-			if index := b.header.LanguageIndex(word.Lang); index >= 0 {
-				language = index
-			} else if s.Rates[workbench.LanguageHead] == 0 && workbench.IsPlainWord(w) {
-				language = b.guessLanguage(w, s)
-			}
-			key, seen := w.LexiconKey(b.Recipe.Languages[language].Romanised), sighting{fold: fold}
+			seen := sighting{fold: fold}
 			if tags, weak := s.goldTags(word); len(tags) > 0 && tags[0] < 255 && s.Rates[workbench.TagHead] > 0 {
 				seen.tag, seen.weak = uint8(tags[0]+1), weak
 			}
-			if all[language][key] == nil {
-				all[language][key] = map[sighting]int{}
+			note := func(language int) { all[language].add(w.LexiconKey(b.Recipe.Languages[language].Romanised), seen) }
+			switch index := b.header.LanguageIndex(word.Lang); {
+			case index >= 0:
+				language = index
+				note(language)
+			case !workbench.IsPlainWord(w):
+				note(language)
+			case s.Unlabelled:
+				language = b.guessLanguage(w, s)
+				note(language)
+			default:
+				// A name may be taken for a word of either language.
+				if note(pair); pair != 0 && s.Rates[workbench.TagHead] > 0 && b.Recipe.Languages[pair].Romanised {
+					note(0)
+				} else if language != pair {
+					note(language)
+				}
 			}
-			all[language][key][seen]++
 		})
 	}
 	return all
 }
 
-// guessLanguage places a word of a source whose language labels are missing
-// or poor: in the first language if it is common there, and else in the other.
+// guessLanguage places a word of a source whose language labels are missing:
+// in the first language if it is common there, and else in the other.
 func (b *builder) guessLanguage(word *workbench.Word, s *source) int {
 	const common = 3
 	if len(b.lists) > 0 && b.lists[0].entries[word.LexiconKey(false)].Listed >= common {
@@ -112,8 +129,10 @@ func lexiconWithout(fold int, language Language, lists wordLists, words sighting
 		}
 		entry.Seen = uint8(min(bits.Len(uint(total)), 10))
 		entry.Usual, entry.Second = topTwo(&exact)
-		if language.Forms.File == "" {
-			entry.Hint, _ = topTwo(&weak)
+		if hint, _ := topTwo(&weak); language.Forms.File == "" {
+			entry.Hint = hint
+		} else if hint != 0 && workbench.UniversalTags[hint-1] == "PROPN" {
+			entry.Hint |= wordClasses["prop"]
 		}
 		entries[key] = entry
 	}

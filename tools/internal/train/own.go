@@ -32,7 +32,7 @@ type Options struct {
 
 var (
 	defaultFeatures  = []string{"word", "affixes", "ngrams", "shape", "lexicon", "skeleton", "context", "pairs", "setting"}
-	languageFeatures = []string{"word", "affixes", "ngrams", "shape", "lexicon", "skeleton", "context", "pairs"}
+	languageFeatures = []string{"word", "affixes", "ngrams", "shape", "lexicon", "skeleton", "context", "pairs", "setting"}
 )
 
 // Model trains on a user's own sentences, in any languages and any tagset, and
@@ -172,12 +172,12 @@ func languagesOf(labels labelCounts, base *workbench.Model) ([]Language, error) 
 
 func headsFor(labels labelCounts, base *workbench.Model, opts Options) []Head {
 	const plenty = 100_000
-	settings := crf.Settings{Epochs: 15, Rate: 0.2, Dropout: 0.3, MinCount: 1, Step: 1}
+	settings := crf.Settings{Epochs: 15, Rate: 0.2, Dropout: 0.3, Margin: 2, Scale: 0.6, MinCount: 1, Step: 1}
 	if labels.words > plenty {
 		settings.Epochs, settings.MinCount = 9, 2
 	}
 	if base != nil {
-		settings.Rate, settings.Dropout = 0.15, 0.1
+		settings.Rate, settings.Dropout, settings.Margin, settings.Scale = 0.15, 0.1, 0, 1
 	}
 	settings.Epochs = cmp.Or(opts.Epochs, settings.Epochs)
 	features := defaultFeatures
@@ -192,7 +192,7 @@ func headsFor(labels labelCounts, base *workbench.Model, opts Options) []Head {
 		heads = append(heads, Head{Name: "xpos", Features: features, Settings: settings})
 	}
 	if !opts.SkipIncremental {
-		settings.Epochs, settings.Rate = 3, 0.1
+		settings.Epochs, settings.Rate, settings.Margin, settings.Scale = 3, 0.1, 0, 1
 		heads = append(heads, Head{Name: workbench.LiveLanguageHead, Settings: settings}, Head{Name: workbench.LiveTagHead, Settings: settings})
 	}
 	return heads
@@ -218,4 +218,28 @@ func chooseCharacterLanguage(recipe *Recipe, sentences []corpus.Sentence) {
 			return
 		}
 	}
+}
+
+// rulesThatHold drops the rules that a user's labels go against, so that those
+// tokens are learned like any other.
+func rulesThatHold(rules []workbench.Rule, own *source) []workbench.Rule {
+	const agreementsPerException = 4
+	balance := make([]int, len(rules))
+	own.eachWord(func(_ int, word corpus.Word) {
+		kind := workbench.TokenOf(word.Form, nil).Kind
+		for i, rule := range rules {
+			if rule.Kind == kind && word.UPOS == rule.Tag {
+				balance[i]++
+			} else if rule.Kind == kind && word.UPOS != "" {
+				balance[i] -= agreementsPerException
+			}
+		}
+	})
+	var kept []workbench.Rule
+	for i, rule := range rules {
+		if balance[i] >= 0 {
+			kept = append(kept, rule)
+		}
+	}
+	return kept
 }

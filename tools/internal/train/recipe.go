@@ -38,6 +38,9 @@ type Language struct {
 	Morphology bool `toml:"morphology"`
 	MinSeen    int  `toml:"min_seen"`
 
+	// Chat gives the usual short spellings of common words.
+	Chat map[string]string `toml:"chat"`
+
 	Frequencies   List `toml:"frequencies"`
 	Forms         List `toml:"forms"`
 	Clusters      List `toml:"clusters"`
@@ -59,6 +62,8 @@ type Head struct {
 	Budgets  map[string]int `toml:"budgets"`
 	// ListRate is how often a listed word serves as an example of its language.
 	ListRate float32 `toml:"list_rate"`
+	// BlindShare is how often a tagset learns without seeing the main tags.
+	BlindShare float32 `toml:"blind_share"`
 	crf.Settings
 }
 
@@ -71,13 +76,22 @@ type Source struct {
 	// Lemmas is the language whose lemmas it teaches, if any.
 	Lemmas string `toml:"lemmas"`
 	// Rates is how many times each epoch of a head sees it.
-	Rates          map[string]float32 `toml:"rates"`
-	Documents      bool               `toml:"documents"`
-	OwnConventions bool               `toml:"own_conventions"`
-	TagMap         string             `toml:"tag_map"`
+	Rates map[string]float32 `toml:"rates"`
+	// Noise is the odds, for each head, that one of its labels is wrong.
+	Noise map[string]float32 `toml:"noise"`
+	// Unlabelled says that its words have no Lang, so that of each is guessed.
+	Unlabelled     bool   `toml:"no_languages"`
+	Documents      bool   `toml:"documents"`
+	OwnConventions bool   `toml:"own_conventions"`
+	TagMap         string `toml:"tag_map"`
 	// Variants gives the share of sentences that are also shown changed in
 	// each way. A name may join several changes with "+".
 	Variants map[string]float64 `toml:"variants"`
+}
+
+// rateOf gives a style head the rate of its tagset.
+func (s Source) rateOf(head string) float32 {
+	return s.Rates[strings.TrimSuffix(head, workbench.StyleSuffix)]
 }
 
 // ReadRecipe reads and checks a recipe file.
@@ -150,7 +164,7 @@ func (r Recipe) withoutUnstated() Recipe {
 		}
 	}
 	r.Heads = slices.DeleteFunc(slices.Clone(r.Heads), func(h Head) bool {
-		return !slices.ContainsFunc(r.Sources, func(s Source) bool { return s.Rates[h.Name] > 0 })
+		return !slices.ContainsFunc(r.Sources, func(s Source) bool { return s.rateOf(h.Name) > 0 })
 	})
 	return r
 }

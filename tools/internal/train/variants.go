@@ -18,16 +18,21 @@ type changer struct {
 	random *rand.Rand
 	// romans and natives hold the listed spellings in each script, by language.
 	romans, natives map[string]map[string][]string
+	languages       map[string]Language
 	// guests holds content words by language and tag, as often as they occur.
 	guests map[[2]string][]corpus.Word
+	// phrases holds the first few tokens of sentences, by their one language.
+	phrases map[string][][]corpus.Token
 }
 
 func newChanger(b *builder) *changer {
 	c := &changer{
-		romans: map[string]map[string][]string{}, natives: map[string]map[string][]string{},
-		guests: map[[2]string][]corpus.Word{},
+		languages: map[string]Language{},
+		romans:    map[string]map[string][]string{}, natives: map[string]map[string][]string{},
+		guests: map[[2]string][]corpus.Word{}, phrases: map[string][][]corpus.Token{},
 	}
 	for i, lists := range b.lists {
+		c.languages[b.Recipe.Languages[i].Code] = b.Recipe.Languages[i]
 		romans, natives := map[string][]string{}, map[string][]string{}
 		for _, row := range lists.romanisations {
 			romans[row[0]], natives[row[1]] = append(romans[row[0]], row[1]), append(natives[row[1]], row[0])
@@ -35,6 +40,13 @@ func newChanger(b *builder) *changer {
 		c.romans[b.Recipe.Languages[i].Code], c.natives[b.Recipe.Languages[i].Code] = romans, natives
 	}
 	for _, s := range b.sources {
+		for n, e := range s.examples {
+			phrase := e.tokens[:min(len(e.tokens), 2+n%4)]
+			language := phrase[0].Words[0].Lang
+			if !s.OwnConventions && !slices.ContainsFunc(phrase, func(t corpus.Token) bool { return t.Words[0].Lang != language }) {
+				c.phrases[language] = append(c.phrases[language], phrase)
+			}
+		}
 		s.eachWord(func(_ int, word corpus.Word) {
 			if word.Norm != "" && isASCII(word.Form) && !isASCII(word.Norm) && c.romans[word.Lang] != nil {
 				c.romans[word.Lang][word.Norm] = append(c.romans[word.Lang][word.Norm], strings.ToLower(word.Form))
@@ -58,10 +70,7 @@ func isContent(word corpus.Word) bool {
 
 // apply returns a changed copy of tokens, or nil if the change does not apply.
 func (c *changer) apply(name string, original []corpus.Token) ([]corpus.Token, error) {
-	tokens := slices.Clone(original)
-	for i := range tokens {
-		tokens[i].Words = slices.Clone(tokens[i].Words)
-	}
+	tokens := deepCopy(original)
 	for change := range strings.SplitSeq(name, "+") {
 		change, language, _ := strings.Cut(change, ":")
 		switch change {
@@ -75,12 +84,16 @@ func (c *changer) apply(name string, original []corpus.Token) ([]corpus.Token, e
 			respell(tokens, unaccented)
 		case "unpunctuated":
 			tokens = slices.DeleteFunc(tokens, func(t corpus.Token) bool { return strings.TrimFunc(t.Form, unicode.IsPunct) == "" })
+		case "chat":
+			respell(tokens, c.chatSpelling)
 		case "romanised":
 			respell(tokens, c.romanised)
 		case "native":
 			respell(tokens, c.native)
 		case "guest":
 			tokens = c.invite(tokens, language, 1)
+		case "phrase":
+			tokens = c.addPhrase(tokens, language)
 		case "guests":
 			tokens = c.invite(tokens, language, 1+len(tokens)/6)
 		default:
@@ -123,6 +136,21 @@ func unaccented(w corpus.Word) string {
 	return capitalised(plain)
 }
 
+// chatSpelling now and then shortens a word, or stretches its last vowel.
+func (c *changer) chatSpelling(w corpus.Word) string {
+	language, dice := c.languages[w.Lang], c.random.Float64()
+	short := strings.Fields(language.Chat[strings.ToLower(w.Form)])
+	switch last := len(w.Form) - 1; {
+	case len(short) > 0 && dice < 0.7:
+		return short[c.random.IntN(len(short))]
+	case language.Romanised && last > 1 && isASCII(w.Form) && dice < 0.4:
+		return w.Form[:1] + strings.ReplaceAll(w.Form[1:last], "a", "") + w.Form[last:]
+	case w.Lang != "" && strings.Contains("aeiouy", w.Form[last:]) && dice > 0.95:
+		return w.Form + strings.Repeat(w.Form[last:], 2)
+	}
+	return w.Form
+}
+
 func (c *changer) romanised(w corpus.Word) string {
 	if isASCII(w.Form) {
 		return w.Form
@@ -144,6 +172,32 @@ func (c *changer) native(w corpus.Word) string {
 		return spellings[c.random.IntN(len(spellings))]
 	}
 	return w.Form
+}
+
+// addPhrase puts a few words of another language before or after a sentence.
+func (c *changer) addPhrase(tokens []corpus.Token, language string) []corpus.Token {
+	phrases := c.phrases[language]
+	if len(phrases) == 0 {
+		return nil
+	}
+	phrase := deepCopy(phrases[c.random.IntN(len(phrases))])
+	for _, token := range phrase {
+		for i := range token.Words {
+			token.Words[i].XPOS = ""
+		}
+	}
+	if c.random.IntN(2) == 0 {
+		return append(phrase, tokens...)
+	}
+	return append(tokens, phrase...)
+}
+
+func deepCopy(tokens []corpus.Token) []corpus.Token {
+	tokens = slices.Clone(tokens)
+	for i := range tokens {
+		tokens[i].Words = slices.Clone(tokens[i].Words)
+	}
+	return tokens
 }
 
 // invite replaces up to n nouns and adjectives with ones of another language.

@@ -1,0 +1,113 @@
+package core_test
+
+import (
+	"bytes"
+	"fmt"
+	"os"
+	"reflect"
+	"strings"
+	"testing"
+
+	"github.com/mixtag/mixtag/core"
+	"github.com/mixtag/mixtag/core/workbench"
+)
+
+func versionOne(t testing.TB) []byte {
+	t.Helper()
+	file, err := os.ReadFile("../testdata/model-v1.model")
+	if err != nil {
+		t.Fatal(err)
+	}
+	return file
+}
+
+// A model file holds hashes of features, so this also fails if the definition
+// of a feature changes. Never remake the two files: add a version.
+func TestVersionOneStillTagsAsItDid(t *testing.T) {
+	tagger, err := core.Load(versionOne(t))
+	if err != nil {
+		t.Fatal(err)
+	}
+	recorded, err := os.ReadFile("../testdata/model-v1.tsv")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for line := range strings.Lines(string(recorded)) {
+		fields := strings.Split(strings.TrimSpace(line), "\t")
+		tokens := tokensOf(t, tagger, fields[1], core.Options{Tagset: "xpos", Incremental: fields[0] == "incremental"})
+		got := column(tokens, func(t core.Token) string {
+			return fmt.Sprintf("%s/%s/%s/%.3f/%.3f", t.Lang, t.POS, t.XPOS, t.LangConfidence, t.Confidence)
+		})
+		if got != fields[2] {
+			t.Errorf("%s\t%s\t%s\nwant %s", fields[0], fields[1], got, fields[2])
+		}
+	}
+}
+
+func TestBadModelFilesAreRefused(t *testing.T) {
+	file := versionOne(t)
+	flipped, newer := bytes.Clone(file), bytes.Clone(file)
+	flipped[len(file)/2] ^= 1
+	newer[len("mixtag model\n")] = 2
+	for want, bad := range map[string][]byte{
+		"not a mixtag model":  []byte("# text = hello"),
+		"cut short":           file[:len(file)-9],
+		"checksum":            flipped,
+		"format version 2":    newer,
+		"the model file is d": workbench.File{}.Bytes(),
+	} {
+		if _, err := core.Load(bad); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}
+
+func TestAPairIsTheFullModelNarrowed(t *testing.T) {
+	for lang, text := range map[string]string{
+		"es": "no sé si I can go mañana", "hi": "kal meeting hai to jaldi aana", "zh": "这个bug我来fix",
+	} {
+		file, err := workbench.Subset(shipped(t).ModelFile(), []string{lang})
+		if err != nil {
+			t.Fatal(err)
+		}
+		pair, err := core.Load(file)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if !reflect.DeepEqual(pair.Languages(), []string{"en", lang}) || 2*len(file) > len(shipped(t).ModelFile()) {
+			t.Errorf("%s: languages %v in %d bytes", lang, pair.Languages(), len(file))
+		}
+		got, want := tokensOf(t, pair, text, core.Options{}), tokensOf(t, shipped(t), text, core.Options{Languages: pair.Languages()})
+		if column(got, labels) != column(want, labels) {
+			t.Errorf("%s: got %s, want %s", lang, column(got, labels), column(want, labels))
+		}
+	}
+}
+
+// FuzzLoad changes the content of a section, behind a valid checksum.
+func FuzzLoad(f *testing.F) {
+	file, err := workbench.ParseFile(versionOne(f))
+	if err != nil {
+		f.Fatal(err)
+	}
+	for i, section := range file {
+		content, _ := file.Unpack(section.Name)
+		f.Add(i, content[:len(content)/2])
+		f.Add(i, content)
+	}
+	f.Fuzz(func(t *testing.T, section int, content []byte) {
+		_, _ = core.Load(append([]byte("mixtag model\n"), content...))
+		changed := append(workbench.File{}, file...)
+		changed.Put(file[uint(section)%uint(len(file))].Name, content)
+		tagger, err := core.Load(changed.Bytes())
+		if err != nil {
+			return
+		}
+		for _, incremental := range []bool{false, true} {
+			sentences, err := tagger.Tag(mixedText, core.Options{Incremental: incremental, Tagset: tagger.Tagsets()[0]})
+			if err == nil && len(sentences) == 0 {
+				t.Error("no result and no error")
+			}
+		}
+	})
+}
