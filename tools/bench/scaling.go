@@ -12,6 +12,8 @@ import (
 const (
 	smallText = 100_000
 	growth    = 10
+	// The command gets several copies, so that its start is less of its time.
+	commandCopies = 4
 )
 
 func isPunctuation(r rune) bool { return unicode.IsPunct(r) || unicode.IsSymbol(r) }
@@ -68,16 +70,18 @@ func (b *bench) scaling() error {
 
 // scalingTrials times the module and the command on a small text, then both on
 // a large one. The large text repeats the small one, and the module warms up on
-// it too, so that size is the only difference between them.
+// its first half and its second, so that neither has more new words.
 func (b *bench) scalingTrials(shape string) ([]trial, error) {
 	small := resize(shape, smallText)
+	runes := []rune(small)
+	halves := []string{string(runes[:len(runes)/2]), string(runes[len(runes)/2:])}
 	var trials []trial
 	for _, size := range []struct{ name, text string }{{"small", small}, {"large", strings.Repeat(small, growth)}} {
-		jobFile, err := b.saveJob(size.name, job{Warm: []string{small}, Timed: []string{size.text}})
+		jobFile, err := b.saveJob(size.name, job{Warm: halves, Timed: []string{size.text}})
 		if err != nil {
 			return nil, err
 		}
-		textFile, err := b.save(size.name+".txt", []byte(size.text))
+		textFile, err := b.save(size.name+".txt", []byte(strings.Repeat(size.text+"\n\n", commandCopies)))
 		if err != nil {
 			return nil, err
 		}

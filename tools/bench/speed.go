@@ -81,7 +81,7 @@ func (b *bench) engines() error {
 }
 
 func (b *bench) cores() error {
-	const size = 20 * megabyte
+	const size = 15 * megabyte
 	if runtime.NumCPU() < 2 {
 		return fmt.Errorf("this needs two cores, and the machine has %d", runtime.NumCPU())
 	}
