@@ -16,39 +16,39 @@ var current session
 func main() {}
 
 //go:wasmexport mixtag_version
-func version() uint32 { return wire.Version }
+func Version() uint32 { return wire.Version }
 
 //go:wasmexport mixtag_buffer
-func buffer(size uint32) unsafe.Pointer {
+func Buffer(size uint32) unsafe.Pointer {
 	return unsafe.Pointer(unsafe.SliceData(current.reserve(size)))
 }
 
 //go:wasmexport mixtag_open
-func open() unsafe.Pointer { return answer((*session).openShipped, 0, 0) }
+func Open() unsafe.Pointer { return answer((*session).openShipped, 0, 0) }
 
 //go:wasmexport mixtag_open_model
-func openModel(size uint32) unsafe.Pointer { return answer((*session).openModel, size, 0) }
+func OpenModel(size uint32) unsafe.Pointer { return answer((*session).openModel, size, 0) }
 
 //go:wasmexport mixtag_options
-func options(size uint32) unsafe.Pointer { return answer((*session).setOptions, size, 0) }
+func Options(size uint32) unsafe.Pointer { return answer((*session).setOptions, size, 0) }
 
 //go:wasmexport mixtag_tag
-func tag(size uint32) unsafe.Pointer { return answer((*session).tag, size, 0) }
+func Tag(size uint32) unsafe.Pointer { return answer((*session).tag, size, 0) }
 
 //go:wasmexport mixtag_tag_tokens
-func tagTokens(size uint32) unsafe.Pointer { return answer((*session).tagTokens, size, 0) }
+func TagTokens(size uint32) unsafe.Pointer { return answer((*session).tagTokens, size, 0) }
 
 //go:wasmexport mixtag_stream_open
-func streamOpen() unsafe.Pointer { return answer((*session).openStream, 0, 0) }
+func StreamOpen() unsafe.Pointer { return answer((*session).openStream, 0, 0) }
 
 //go:wasmexport mixtag_stream_push
-func streamPush(id, size uint32) unsafe.Pointer { return answer((*session).push, size, id) }
+func StreamPush(id, size uint32) unsafe.Pointer { return answer((*session).push, size, id) }
 
 //go:wasmexport mixtag_stream_end_sentence
-func streamEndSentence(id uint32) unsafe.Pointer { return answer((*session).endSentence, 0, id) }
+func StreamEndSentence(id uint32) unsafe.Pointer { return answer((*session).endSentence, 0, id) }
 
 //go:wasmexport mixtag_stream_close
-func streamClose(id uint32) unsafe.Pointer { return answer((*session).closeStream, 0, id) }
+func StreamClose(id uint32) unsafe.Pointer { return answer((*session).closeStream, 0, id) }
 
 // answer runs an operation on the first size bytes of the input buffer, and
 // returns the address of its reply.
