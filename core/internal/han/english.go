@@ -42,7 +42,7 @@ func (s *Sentence) appendEnglish(keys []hashing.Key, around *[2*margin + 1]Unit)
 		hashing.Hash(habit.Hint>>4&3), hashing.Hash(habit.Hint>>6).With(usual), hashing.Hash(habit.Listed).With(shape))
 
 	left, right := s.neighbour(before), s.neighbour(after)
-	inRun := hashing.Hash(min(left, 1)<<1 | min(right, 1))
+	inRun := min(left, 1)<<1 | min(right, 1)
 	add(left, right, left.With(usual), right.With(usual), inRun.With(usual), inRun.With(hint), inRun.With(shape), inRun.With(word))
 	if s.Cantonese {
 		add(shape, usual.With(shape))

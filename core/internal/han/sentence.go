@@ -112,15 +112,17 @@ func (s *Sentence) readRun(text string) {
 		r, size := utf8.DecodeRuneInString(text[at:])
 		if (r < firstCommon || r > lastCommon) && len(s.padded) > first && clings(r) {
 			s.padded[len(s.padded)-1].End += size
-		} else if len(s.padded) < 2*window {
-			s.padded = append(s.padded, Unit{})
-			u := &s.padded[len(s.padded)-1]
-			u.character = s.model.character(r)
-			u.Symbol, u.Allowed, u.Start, u.End, u.Piece = hashing.Hash(u.folded), hanLabels, at, at+size, int32(s.piece)
-			s.Cantonese = s.Cantonese || u.cantonese
-		} else {
+			at += size
+			continue
+		}
+		if len(s.padded) >= 2*window {
 			break
 		}
+		s.padded = append(s.padded, Unit{})
+		u := &s.padded[len(s.padded)-1]
+		u.character = s.model.character(r)
+		u.Symbol, u.Allowed, u.Start, u.End, u.Piece = hashing.Hash(u.folded), hanLabels, at, at+size, int32(s.piece)
+		s.Cantonese = s.Cantonese || u.cantonese
 		at += size
 	}
 	run := s.padded[first:]
