@@ -57,7 +57,7 @@ func (p project) testNode(t *testing.T) {
 // it prints with its lines that hold only a comment.
 func (p project) testExamples(t *testing.T) {
 	example := regexp.MustCompile("(?s)```js\n(import { load } from \"mixtag\";\n.*?)```")
-	for _, page := range []string{"README.md", "../../docs/embedding.md"} {
+	for _, page := range []string{"README.md", "../../README.md", "../../docs/embedding.md"} {
 		examples := example.FindAllSubmatch(read(t, page), -1)
 		if len(examples) == 0 {
 			t.Errorf("%s has no example", page)

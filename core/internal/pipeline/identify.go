@@ -38,10 +38,10 @@ func (w *Worker) Identify() {
 	// People seldom mix in a third language, so one that turns up must
 	// overcome a penalty. In Chinese text the second is already known.
 	if w.chinese.active {
-		w.penaliseRivals(w.model.Chinese)
+		w.penaliseRivals(w.Spoken.Words, w.model.Chinese)
 		w.decodeLanguages()
 	} else if found := w.decodeLanguages(); bits.OnesCount32(found>>1) > 1 {
-		w.penaliseRivals(w.likeliestHost())
+		w.penaliseRivals(w.Spoken.Words, w.likeliestHost())
 		w.decodeLanguages()
 	}
 }
@@ -139,11 +139,15 @@ func (w *Worker) likeliestHost() int {
 	return host
 }
 
-func (w *Worker) penaliseRivals(host int) {
-	for start := 0; start < len(w.scores); start += w.model.Language.Width {
-		for language := 1; language < len(w.model.Languages); language++ {
-			if language != host {
-				w.scores[start+language] -= int16(w.model.RivalPenalty)
+// penaliseRivals lowers the words' scores for every language but the first and
+// the host. It spares a word that is common in a rival and not in those two.
+func (w *Worker) penaliseRivals(words []*feature.Word, host int) {
+	const eightTimesCommoner = 3
+	for i, word := range words {
+		scores, claim := w.scores[i*w.model.Language.Width:], max(word.Entries[0].Seen, word.Entries[host].Seen)
+		for language := 1; language < len(word.Entries); language++ {
+			if language != host && word.Entries[language].Seen < claim+eightTimesCommoner {
+				scores[language] -= int16(w.model.RivalPenalty)
 			}
 		}
 	}

@@ -128,7 +128,7 @@ func (w *Worker) identifyLive(live *Live, t *Token) {
 	w.Features.LanguageBehind(&w.set, live.spoken, scorer.Groups)
 	scorer.Add(w.scores, &w.set)
 	if host != 0 {
-		w.penaliseRivals(host)
+		w.penaliseRivals(live.spoken[len(live.spoken)-1:], host)
 	}
 	w.forbidLanguages(w.scores, heard)
 	w.Features.LiveLanguage(&w.set, &heard.Word, live.languages, live.sentence.Host)

@@ -21,6 +21,8 @@ type changer struct {
 	languages       map[string]Language
 	// guests holds content words by language and tag, as often as they occur.
 	guests map[[2]string][]corpus.Word
+	// names holds names from the Indic corpora, which have no language.
+	names []string
 	// phrases holds the first few tokens of sentences, by their one language.
 	phrases map[string][][]corpus.Token
 }
@@ -51,6 +53,10 @@ func newChanger(b *builder) *changer {
 			if word.Norm != "" && isASCII(word.Form) && !isASCII(word.Norm) && c.romans[word.Lang] != nil {
 				c.romans[word.Lang][word.Norm] = append(c.romans[word.Lang][word.Norm], strings.ToLower(word.Form))
 			}
+			isName := word.Lang == "" && (word.UPOS == "PROPN" || word.XPOS == "N_NNP" || s.Rates[workbench.TagHead] == 0)
+			if isName && c.languages[s.Pair].Romanised && !s.Unlabelled && isCapitalisedWord(word.Form) {
+				c.names = append(c.names, word.Form)
+			}
 			if isContent(word) && !s.OwnConventions && word.Form == strings.ToLower(word.Form) && len(word.Form) > 3 {
 				key := [2]string{word.Lang, word.UPOS}
 				c.guests[key] = append(c.guests[key], word)
@@ -62,6 +68,10 @@ func newChanger(b *builder) *changer {
 
 func isASCII(text string) bool {
 	return !strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII })
+}
+
+func isCapitalisedWord(text string) bool {
+	return len(text) > 3 && 'A' <= text[0] && text[0] <= 'Z' && strings.Trim(text[1:], "abcdefghijklmnopqrstuvwxyz") == ""
 }
 
 func isContent(word corpus.Word) bool {
@@ -92,6 +102,8 @@ func (c *changer) apply(name string, original []corpus.Token) ([]corpus.Token, e
 			respell(tokens, c.native)
 		case "guest":
 			tokens = c.invite(tokens, language, 1)
+		case "names":
+			tokens = c.renamed(tokens)
 		case "phrase":
 			tokens = c.addPhrase(tokens, language)
 		case "guests":
@@ -172,57 +184,4 @@ func (c *changer) native(w corpus.Word) string {
 		return spellings[c.random.IntN(len(spellings))]
 	}
 	return w.Form
-}
-
-// addPhrase puts a few words of another language before or after a sentence.
-func (c *changer) addPhrase(tokens []corpus.Token, language string) []corpus.Token {
-	phrases := c.phrases[language]
-	if len(phrases) == 0 {
-		return nil
-	}
-	phrase := deepCopy(phrases[c.random.IntN(len(phrases))])
-	for _, token := range phrase {
-		for i := range token.Words {
-			token.Words[i].XPOS = ""
-		}
-	}
-	if c.random.IntN(2) == 0 {
-		return append(phrase, tokens...)
-	}
-	return append(tokens, phrase...)
-}
-
-func deepCopy(tokens []corpus.Token) []corpus.Token {
-	tokens = slices.Clone(tokens)
-	for i := range tokens {
-		tokens[i].Words = slices.Clone(tokens[i].Words)
-	}
-	return tokens
-}
-
-// invite replaces up to n nouns and adjectives with ones of another language.
-func (c *changer) invite(tokens []corpus.Token, language string, n int) []corpus.Token {
-	invited := 0
-	for _, i := range c.random.Perm(len(tokens)) {
-		word := tokens[i].Words[0]
-		guests := c.guests[[2]string{language, word.UPOS}]
-		if invited == n || len(tokens[i].Words) > 1 || !isContent(word) || word.Lang == language || len(guests) == 0 {
-			continue
-		}
-		guest := guests[c.random.IntN(len(guests))]
-		guest.Form, guest.XPOS = c.romanisedGuest(guest), ""
-		tokens[i].Form, tokens[i].Words[0] = guest.Form, guest
-		invited++
-	}
-	if invited == 0 {
-		return nil
-	}
-	return tokens
-}
-
-func (c *changer) romanisedGuest(guest corpus.Word) string {
-	if len(c.romans[guest.Lang]) == 0 {
-		return guest.Form
-	}
-	return c.romanised(guest)
 }
