@@ -1,6 +1,8 @@
 package feature
 
 import (
+	"slices"
+
 	"github.com/mixtag/mixtag/core/internal/hashing"
 )
 
@@ -115,12 +117,16 @@ func LanguageEdges(afterPause bool) []Edge {
 // addNGrams adds the n-grams of text between marks for its two ends.
 func (e *Extractor) addNGrams(s *Set, text string, shortest, longest int) {
 	e.buffer = append(append(append(e.buffer[:0], ' '), text...), ' ')
-	for start := range e.buffer {
+	marked, count := e.buffer, len(s.Keys)
+	keys := slices.Grow(s.Keys, len(marked)*longest)[:count+len(marked)*longest]
+	for start := range marked {
 		h := hashing.Empty
-		for n, b := range e.buffer[start:min(start+longest, len(e.buffer))] {
-			if h = h.Byte(b); n+1 >= shortest {
-				s.add(ngram, h)
+		for n, b := range marked[start:min(start+longest, len(marked))] {
+			h = h.Byte(b)
+			if keys[count] = ngram.key(h); n+1 >= shortest {
+				count++
 			}
 		}
 	}
+	s.Keys = keys[:count]
 }

@@ -52,22 +52,25 @@ func (s *Sentence) at(i int) *Reading {
 func (e *Extractor) TagBehind(s *Set, sentence *Sentence, i int, groups Groups) {
 	before, r := sentence.at(i-1), sentence.Words[i]
 	if groups&Pairs != 0 {
-		s.add(wordsBefore, before.id.With(r.id))
-		s.add(wordThenClass, before.id.With(r.class))
-		s.add(classThenWord, before.class.With(r.id))
-		s.add(classesBehind, sentence.at(i-2).class.With(before.class).With(hashing.Hash(r.Entries[r.Language].Usual)))
+		s.Keys = append(s.Keys,
+			wordsBefore.key(before.id.With(r.id)),
+			wordThenClass.key(before.id.With(r.class)),
+			classThenWord.key(before.class.With(r.id)),
+			classesBehind.key(sentence.at(i-2).class.With(before.class).With(hashing.Hash(r.Entries[r.Language].Usual))))
 	}
 	if groups&Setting != 0 {
 		first := hashing.Hash(min(i, 1))
-		s.add(registerWord, r.id.With(hashing.Hash(sentence.Register/Edited)))
-		s.add(registerClass, r.class.With(small(uint8(sentence.Register), uint8(r.Case))).With(first))
+		s.Keys = append(s.Keys,
+			registerWord.key(r.id.With(hashing.Hash(sentence.Register/Edited))),
+			registerClass.key(r.class.With(small(uint8(sentence.Register), uint8(r.Case))).With(first)))
 	}
 	// A feature that joins two languages belongs to the one that is not the
 	// first, since every model holds the first.
 	s.file(TableOf(foreign(r.Language, before.Language)))
 	if groups&Setting != 0 && sentence.Host != 0 && sentence.Host != r.Language {
-		s.add(hostWord, r.id)
-		s.add(hostClass, r.class.With(hashing.Hash(r.Case)))
+		s.Keys = append(s.Keys,
+			hostWord.key(r.id),
+			hostClass.key(r.class.With(hashing.Hash(r.Case))))
 		s.file(TableOf(sentence.Host))
 	}
 }
@@ -77,13 +80,14 @@ func (e *Extractor) TagAhead(s *Set, sentence *Sentence, i int, groups Groups) {
 	before, r, after := sentence.at(i-1), sentence.Words[i], sentence.at(i+1)
 	if groups&Pairs != 0 {
 		ahead := after.class.With(sentence.at(i + 2).class)
-		s.add(wordsAfter, r.id.With(after.id))
-		s.add(classAfter, r.id.With(after.class))
-		s.add(classBefore, r.class.With(after.id))
-		s.add(classesAround, before.class.With(r.class).With(after.class))
-		s.add(classesAhead, r.class.With(ahead))
-		s.add(wordClassesAhead, r.id.With(ahead))
-		s.add(wordsAround, before.class.With(r.id).With(after.class))
+		s.Keys = append(s.Keys,
+			wordsAfter.key(r.id.With(after.id)),
+			classAfter.key(r.id.With(after.class)),
+			classBefore.key(r.class.With(after.id)),
+			classesAround.key(before.class.With(r.class).With(after.class)),
+			classesAhead.key(r.class.With(ahead)),
+			wordClassesAhead.key(r.id.With(ahead)),
+			wordsAround.key(before.class.With(r.id).With(after.class)))
 	}
 	if groups&Setting != 0 {
 		cases := hashing.Hash(before.Case) | hashing.Hash(r.Case)<<4 | hashing.Hash(after.Case)<<8

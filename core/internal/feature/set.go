@@ -68,12 +68,18 @@ type Run struct {
 // Reset empties the set.
 func (s *Set) Reset() { s.Keys, s.Runs = s.Keys[:0], s.Runs[:0] }
 
-func (s *Set) add(t template, value hashing.Hash) {
-	s.Keys = append(s.Keys, hashing.Hash(t).With(value).Key())
-}
+func (s *Set) add(t template, value hashing.Hash) { s.Keys = append(s.Keys, t.key(value)) }
+
+// key is for the features of every token, which one append adds faster.
+func (t template) key(value hashing.Hash) hashing.Key { return hashing.Hash(t).With(value).Key() }
 
 // file puts the keys added since the last call in a table.
-func (s *Set) file(table uint8) { s.Runs = append(s.Runs, Run{table, len(s.Keys)}) }
+func (s *Set) file(table uint8) {
+	if last := len(s.Runs) - 1; last >= 0 && s.Runs[last].Table == table {
+		s.Runs = s.Runs[:last]
+	}
+	s.Runs = append(s.Runs, Run{table, len(s.Keys)})
+}
 
 // A template tells one kind of feature from another. Model files depend on
 // the values, so new ones go at the end.

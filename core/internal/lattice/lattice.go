@@ -6,7 +6,13 @@
 // may then fuse the two, and all platforms give the same bits.
 package lattice
 
-import "github.com/mixtag/mixtag/core/internal/weights"
+import (
+	"math"
+	"math/bits"
+	"slices"
+
+	"github.com/mixtag/mixtag/core/internal/weights"
+)
 
 // Beam is how far a label's score may fall below the best and still be kept.
 const Beam = 7 * weights.PerNat
@@ -58,34 +64,37 @@ func (l *Lattice) Reset(labels int) {
 	l.labels, l.candidates, l.positions = labels, l.candidates[:0], l.positions[:0]
 }
 
-// Push adds a position, given its labels' scores and the start of the
-// transition matrix that leads into it.
+// Push adds a position, given its labels' scores, padded as a sum of weights
+// is, and the start of the transition matrix that leads into it.
 func (l *Lattice) Push(scores []int16, transition int) {
-	scores = scores[:l.labels]
-	best, start := scores[0], len(l.candidates)
-	for _, score := range scores {
-		best = max(best, score)
+	best, start := int(weights.Best(scores, l.labels)), len(l.candidates)
+	if start+l.labels > cap(l.candidates) {
+		l.candidates = slices.Grow(l.candidates, l.labels)
 	}
-	for label, score := range scores {
-		if gap := int(best) - int(score); gap <= Beam {
-			l.candidates = append(l.candidates, Candidate{Label: label, emission: decay[gap]})
+	room, end := l.candidates[:start+l.labels], start
+	for first := 0; first < l.labels; first += 64 {
+		kept := weights.AtLeast(scores[first:], min(l.labels-first, 64), int16(max(best-Beam, math.MinInt16)))
+		for ; kept != 0; kept &= kept - 1 {
+			c, label := &room[end], first+bits.TrailingZeros64(kept)
+			c.Label, c.emission = label, decay[best-int(scores[label])]
+			end++
 		}
 	}
-	l.positions = append(l.positions, position{start, len(l.candidates), transition})
+	l.candidates = l.candidates[:end]
+	l.positions = append(l.positions, position{start, end, transition})
 }
 
 // Runaway returns the label that leads all others by at least lead, or -1.
+// The capacity of scores is padded as a sum of weights is.
 func Runaway(scores []int16, lead int) int {
-	label, first, second := 0, Forbidden, Forbidden
-	for i, score := range scores {
-		if int(score) > first {
-			label, first, second = i, int(score), first
-		} else if int(score) > second {
-			second = int(score)
+	floor, label := int16(max(int(weights.Best(scores, len(scores)))-lead+1, math.MinInt16)), -1
+	for first := 0; first < len(scores); first += 64 {
+		near := weights.AtLeast(scores[first:], min(len(scores)-first, 64), floor)
+		if near&(near-1) != 0 || near != 0 && label >= 0 {
+			return -1
+		} else if near != 0 {
+			label = first + bits.TrailingZeros64(near)
 		}
-	}
-	if first-second < lead {
-		return -1
 	}
 	return label
 }
@@ -144,6 +153,10 @@ func (l *Lattice) forward(transitions []float64) {
 	var before []Candidate
 	for _, p := range l.positions {
 		here, total := l.candidates[p.start:p.end], 0.0
+		if len(here) == 1 && len(before) <= 1 {
+			here[0].forward, before = 1, here
+			continue
+		}
 		for c := range here {
 			mass := 0.0
 			if before == nil {

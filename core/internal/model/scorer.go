@@ -1,6 +1,7 @@
 package model
 
 import (
+	"runtime"
 	"sync"
 	"sync/atomic"
 
@@ -21,6 +22,9 @@ type Scorer struct {
 	model     *Model
 	tables    []atomic.Pointer[weights.Table]
 	unpacking sync.Mutex
+	// unshared repeats tables in WASM, which has one thread, and where an
+	// atomic load costs a call. Elsewhere it stays empty.
+	unshared [feature.MaxLanguages + 1]*weights.Table
 }
 
 func newScorer(m *Model, head Head) *Scorer {
@@ -45,7 +49,9 @@ func (s *Scorer) unpack(table uint8) *weights.Table {
 	if t == nil {
 		t = weights.Empty(len(s.Labels))
 		s.model.read(s.model.SectionName(table, s.Name), func(r *wire.Reader) { t = weights.Decode(r, len(s.Labels)) })
-		s.tables[table].Store(t)
+		if s.tables[table].Store(t); runtime.GOARCH == "wasm" {
+			s.unshared[table] = t
+		}
 	}
 	return t
 }
@@ -54,7 +60,11 @@ func (s *Scorer) unpack(table uint8) *weights.Table {
 func (s *Scorer) Add(sum []int16, set *feature.Set) {
 	start := 0
 	for _, run := range set.Runs {
-		s.Table(run.Table).Add(sum, set.Keys[start:run.End])
+		table := s.unshared[run.Table]
+		if table == nil {
+			table = s.Table(run.Table)
+		}
+		table.Add(sum, set.Keys[start:run.End])
 		start = run.End
 	}
 	set.Reset()

@@ -74,8 +74,10 @@ func (w *Worker) boundCaches() {
 
 func (w *Worker) resetCaches() {
 	c := &w.forms
-	c.slots = resized(c.slots, formSlots)
-	clear(c.slots)
+	if clear(c.slots); c.slots == nil {
+		// Memory costs nothing until it is touched, and growing would copy.
+		c.slots, c.pool = make([]formSlot, formSlots), make([]int16, 0, maxPool+maxPool/16)
+	}
 	clear(c.shares[:])
 	c.load, c.pool, c.spareForms, c.spareReadings = 0, append(c.pool[:0], 0), nil, nil
 	c.languageBoundary, c.tagBoundary = w.sumLanguages(nil), 0
@@ -83,10 +85,10 @@ func (w *Worker) resetCaches() {
 
 func (w *Worker) formOf(text string, kind token.Kind) *form {
 	c := &w.forms
-	hash := hashing.Of(text).Byte(byte(kind))
+	hash := formHash(text, kind)
 	at := int(hash.Key()) % formSlots
 	for ; c.slots[at].form != nil; at = (at + 1) % formSlots {
-		if slot := c.slots[at]; slot.hash == hash && slot.form.text == text {
+		if slot := c.slots[at]; slot.hash == hash && (len(text) <= shortForm || slot.form.text == text) {
 			return slot.form
 		}
 	}
@@ -103,6 +105,21 @@ func (w *Worker) formOf(text string, kind token.Kind) *form {
 		c.slots[at] = formSlot{hash, f}
 	}
 	return f
+}
+
+// shortForm is the longest text that fits in a hash beside its kind and length.
+const shortForm = 6
+
+// formHash is exact for a short text, which then needs no comparing.
+func formHash(text string, kind token.Kind) hashing.Hash {
+	if len(text) > shortForm {
+		return hashing.Of(text).Byte(byte(kind)) | 1
+	}
+	var packed hashing.Hash
+	for i := range len(text) {
+		packed = packed<<8 | hashing.Hash(text[i])
+	}
+	return packed<<16 | hashing.Hash(kind)<<8 | hashing.Hash(len(text))<<1
 }
 
 // take allocates in blocks, which costs the collector far less.

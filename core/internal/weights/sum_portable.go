@@ -4,10 +4,12 @@ package weights
 
 import "github.com/mixtag/mixtag/core/internal/hashing"
 
-// Add adds the rows of the features to sum, which is as wide as a row.
+// Add adds the rows of the features to sum, which is as wide as a row. It
+// overwrites keys.
 func (t *Table) Add(sum []int16, keys []hashing.Key) {
-	for _, key := range keys {
-		at := t.Find(key)
+	t.keys.FindAll(keys)
+	for _, position := range keys {
+		at := int(position) * t.width
 		if at == 0 {
 			continue
 		}

@@ -17,9 +17,7 @@ func lanesOf(sum *Half, at int) archsimd.Int16x8 {
 // rows are Wide. It overwrites keys, of which there are at most 256.
 func (t *Table) SumWide(sum, a, b, c *Wide, keys []hashing.Key) {
 	// With every row found first, their cache misses overlap.
-	for i, key := range keys {
-		keys[i] = hashing.Key(t.Find(key))
-	}
+	t.keys.FindAll(keys)
 	for half := 0; half < len(sum); half += len(Half{}) {
 		x, y, z := (*Half)(a[half:]), (*Half)(b[half:]), (*Half)(c[half:])
 		s0 := lanesOf(x, 0).Add(lanesOf(y, 0)).Add(lanesOf(z, 0))
@@ -27,7 +25,7 @@ func (t *Table) SumWide(sum, a, b, c *Wide, keys []hashing.Key) {
 		s2 := lanesOf(x, 16).Add(lanesOf(y, 16)).Add(lanesOf(z, 16))
 		s3 := lanesOf(x, 24).Add(lanesOf(y, 24)).Add(lanesOf(z, 24))
 		for _, at := range keys {
-			row := (*[len(Half{})]int8)(t.rows[int(at)+half:])
+			row := (*[len(Half{})]int8)(t.rows[int(at)*len(sum)+half:])
 			low, high := archsimd.LoadInt8x16Array((*[16]int8)(row[:])), archsimd.LoadInt8x16Array((*[16]int8)(row[16:]))
 			s0, s1 = s0.Add(low.ExtendLo8ToInt16()), s1.Add(low.ExtendHi8ToInt16())
 			s2, s3 = s2.Add(high.ExtendLo8ToInt16()), s3.Add(high.ExtendHi8ToInt16())
