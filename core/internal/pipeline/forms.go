@@ -69,6 +69,10 @@ const (
 func (w *Worker) boundCaches() {
 	if w.forms.load > maxForms || len(w.forms.pool) > maxPool {
 		w.resetCaches()
+		// Forms and readings point at each other's blocks, so one stale
+		// pointer in the scratch memory would keep them all.
+		clear(w.Tokens[len(w.Tokens):cap(w.Tokens)])
+		w.Words, w.Sentence.Words, w.Spoken, w.everyWord, w.chinese.spare = nil, nil, Spoken{}, nil, nil
 	}
 }
 
