@@ -15,6 +15,7 @@ type Reading struct {
 	Language int
 	// id identifies the word, and class the words that behave like it.
 	id, class hashing.Hash
+	usual     uint8
 }
 
 // Read takes a word as one of a language.
@@ -24,6 +25,7 @@ func (e *Extractor) Read(w *Word, language int) Reading {
 		r.id = w.foldedID
 	}
 	entry := w.Entries[language]
+	r.usual = entry.Usual
 	switch {
 	case entry.Usual != 0:
 		r.class = small(entry.Usual, entry.Second)

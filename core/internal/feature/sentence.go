@@ -56,7 +56,7 @@ func (e *Extractor) TagBehind(s *Set, sentence *Sentence, i int, groups Groups) 
 			wordsBefore.key(before.id.With(r.id)),
 			wordThenClass.key(before.id.With(r.class)),
 			classThenWord.key(before.class.With(r.id)),
-			classesBehind.key(sentence.at(i-2).class.With(before.class).With(hashing.Hash(r.Entries[r.Language].Usual))))
+			classesBehind.key(sentence.at(i-2).class.With(before.class).With(hashing.Hash(r.usual))))
 	}
 	if groups&Setting != 0 {
 		first := hashing.Hash(min(i, 1))

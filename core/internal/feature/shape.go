@@ -106,7 +106,7 @@ func RegisterOf(words []*Word) Register {
 		if w.Case == Uppercase {
 			upper++
 		}
-		if w.Case != Lowercase && register == NoCapitals && !w.isPronounI() {
+		if w.Case != Lowercase && register == NoCapitals && !w.pronounI {
 			register = Casual
 			if cased == 1 {
 				register = Edited
@@ -117,8 +117,4 @@ func RegisterOf(words []*Word) Register {
 		return Shouted
 	}
 	return register
-}
-
-func (w *Word) isPronounI() bool {
-	return w.Normal[0] == 'I' && (len(w.Normal) == 1 || w.Normal[1] == '\'')
 }

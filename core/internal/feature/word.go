@@ -17,23 +17,26 @@ import (
 
 // A Word is what can be told from a token's text alone.
 type Word struct {
+	// What every occurrence needs comes first, to share a cache line.
 	Kind token.Kind
 	Case Case
 	// Writing names the script. Languages list the ones that they use.
 	Writing Writing
+	// Typical has a bit for each language that the word is a sign of.
+	Typical uint32
+	// pronounI marks "I" and its contractions, whose capital says nothing.
+	pronounI bool
+	plainID  hashing.Hash
+
 	// Normal is the text in its standard spelling, with its case.
 	Normal string
 	// Entries holds the word's entry in each language's lexicon.
 	Entries []lexicon.Entry
-
-	// Typical has a bit for each language that the word is a sign of.
-	Typical uint32
-
 	// Each spelling forgets more than the one before: case and stretched
 	// letters; accents and the script; then variants of romanisation.
-	lower, plain, folded       string
-	lowerID, plainID, foldedID hashing.Hash
-	skeleton, shape            hashing.Hash
+	lower, plain, folded string
+	lowerID, foldedID    hashing.Hash
+	skeleton, shape      hashing.Hash
 }
 
 // Case is a word's use of capitals.
@@ -87,6 +90,7 @@ const longestSpelling = 96
 // Analyse describes a token. The result may share memory with text.
 func (e *Extractor) Analyse(w *Word, text string, kind token.Kind) {
 	*w = Word{Kind: kind, Normal: e.respell(spelling.AppendNormal, text)}
+	w.pronounI = w.Normal == "I" || strings.HasPrefix(w.Normal, "I'")
 	letters := w.Normal
 	if len(letters) > longestSpelling {
 		letters = strings.ToValidUTF8(letters[:longestSpelling/2]+letters[len(letters)-longestSpelling/2:], "")

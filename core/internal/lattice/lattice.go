@@ -15,7 +15,7 @@ import (
 )
 
 // Beam is how far a label's score may fall below the best and still be kept.
-const Beam = 7 * weights.PerNat
+const Beam = 6 * weights.PerNat
 
 // Forbidden is the score of a label that may not be chosen.
 const Forbidden = -1 << 14

@@ -15,28 +15,31 @@ import (
 // alone is done once: its spellings, its parts, its lemma, and the sums of its
 // weights as the word being labelled and as each of four neighbours.
 
-// A form is a token's text.
+// A form is a token's text. Time goes in waiting for memory, so the fields that
+// every occurrence needs lie together: the end of first, then the start of Word.
 type form struct {
-	text string
+	// first is its reading in the first language that it was met in, if any.
+	first reading
 	// writers has a bit for each language that is written in its script.
 	writers uint32
 	// sums is where its language scores begin in the pool; 0 until needed.
-	sums     int32
-	readings *reading
-	lowered  *form
+	sums int32
 	feature.Word
+	text    string
+	lowered *form
 }
 
 // A reading is a form in one language.
 type reading struct {
-	feature.Reading
-	sums int32
-	// parts is set once split is. Separate parts are tokens of their own.
-	split, separate bool
-	parts           []*form
-	next            *reading
+	next  *reading
+	parts []*form
 	// lemmas remembers the last two, which is enough for nearly every word.
 	lemmas [2]knownLemma
+	feature.Reading
+	sums int32
+	// Once split is set, so are the others and parts. Separate parts are
+	// tokens of their own.
+	split, whole, separate bool
 }
 
 type formCache struct {
@@ -149,13 +152,23 @@ func (w *Worker) heard(f *form) *form {
 }
 
 func (w *Worker) readingOf(f *form, language int) *reading {
-	for r := f.readings; r != nil; r = r.next {
+	if f.first.Language == language && f.first.Word != nil {
+		return &f.first
+	}
+	return w.findReading(f, language)
+}
+
+func (w *Worker) findReading(f *form, language int) *reading {
+	r := &f.first
+	for ; r.Word != nil; r = r.next {
 		if r.Language == language {
 			return r
 		}
+		if r.next == nil {
+			r.next = take(&w.forms.spareReadings)
+		}
 	}
-	r := take(&w.forms.spareReadings)
-	r.Reading, r.next, f.readings = w.Features.Read(&f.Word, language), f.readings, r
+	r.Reading = w.Features.Read(&f.Word, language)
 	return r
 }
 

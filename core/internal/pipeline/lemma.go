@@ -11,6 +11,7 @@ type knownLemma struct {
 }
 
 func (w *Worker) lemmatise(word *Word) {
+	const older, latest = 0, 1
 	r := word.reading
 	switch {
 	case r == nil:
@@ -21,14 +22,14 @@ func (w *Worker) lemmatise(word *Word) {
 		// The reading is of the word in lower case, whose lemma is not kept
 		// for this spelling.
 		word.Lemma = w.lemmaOf(word)
-	case r.lemmas[0].text != "" && r.lemmas[0].tag == word.Tag:
-		word.Lemma = r.lemmas[0].text
+	case r.lemmas[latest].text != "" && r.lemmas[latest].tag == word.Tag:
+		word.Lemma = r.lemmas[latest].text
 	default:
-		if r.lemmas[1].text == "" || r.lemmas[1].tag != word.Tag {
-			r.lemmas[1] = knownLemma{word.Tag, w.lemmaOf(word)}
+		if r.lemmas[older].text == "" || r.lemmas[older].tag != word.Tag {
+			r.lemmas[older] = knownLemma{word.Tag, w.lemmaOf(word)}
 		}
-		r.lemmas[0], r.lemmas[1] = r.lemmas[1], r.lemmas[0]
-		word.Lemma = r.lemmas[0].text
+		r.lemmas[latest], r.lemmas[older] = r.lemmas[older], r.lemmas[latest]
+		word.Lemma = r.lemmas[latest].text
 	}
 }
 

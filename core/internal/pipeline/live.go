@@ -59,10 +59,12 @@ func (w *Worker) RunLive(live *Live) {
 // with its role if Chinese came just before.
 func (w *Worker) segmentLive(live *Live, t *Token) []Token {
 	const remembered, rememberedBytes = 4, 30
-	if t.Kind == token.Han {
+	switch t.Kind {
+	case token.Han:
 		live.latin = 0
-	} else if t.Kind == token.Word {
+	case token.Word:
 		live.latin++
+	default:
 	}
 	if live.latin > han.MaxInsertion || live.pieces == nil && t.Kind != token.Han || !w.readsChinese() {
 		live.pieces = nil

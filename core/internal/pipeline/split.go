@@ -45,7 +45,7 @@ func (w *Worker) addWords(t *Token) {
 		for _, part := range t.Parts {
 			w.addWord(t, part, w.formOf(part, token.Classify(part)))
 		}
-	} else if r := w.splitOf(t); r != nil && r.parts != nil && !r.separate {
+	} else if r := w.splitOf(t); r != nil && !r.whole && !r.separate {
 		for _, part := range r.parts {
 			w.addWord(t, part.text, part)
 		}
@@ -89,6 +89,7 @@ func (w *Worker) splitOf(t *Token) *reading {
 			r.parts = append(r.parts, w.formOf(part, token.Classify(part)))
 		}
 	}
+	r.whole = r.parts == nil
 	return r
 }
 

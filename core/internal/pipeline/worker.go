@@ -25,7 +25,7 @@ const (
 // without looking up the pairs of words. On the dev files that changes next to
 // no decision, and it spares most words most of their work.
 const (
-	sureLanguage = 6 * weights.PerNat
+	sureLanguage = 5 * weights.PerNat
 	sureTag      = 5 * weights.PerNat
 )
 

@@ -157,7 +157,7 @@ func (c *changer) chatSpelling(w corpus.Word) string {
 		return short[c.random.IntN(len(short))]
 	case language.Romanised && last > 1 && isASCII(w.Form) && dice < 0.4:
 		return w.Form[:1] + strings.ReplaceAll(w.Form[1:last], "a", "") + w.Form[last:]
-	case w.Lang != "" && strings.Contains("aeiouy", w.Form[last:]) && dice > 0.95:
+	case w.Lang != "" && strings.ContainsAny(w.Form[last:], "aeiouy") && dice > 0.95:
 		return w.Form + strings.Repeat(w.Form[last:], 2)
 	}
 	return w.Form
