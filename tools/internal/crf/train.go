@@ -20,6 +20,9 @@ type Settings struct {
 	Dropout float32 `toml:"dropout"`
 	// Margin, in nats, is how far wrong labels are pushed below right ones.
 	Margin float32 `toml:"margin"`
+	// Caution slows the common features, and leaves the rare ones to learn.
+	// It keeps a small sample from moving what a large one has settled.
+	Caution float32 `toml:"caution"`
 	// MinCount drops the features seen fewer times.
 	MinCount uint32 `toml:"min_count"`
 	// Step is the spacing of the stored weights, in weight units. A coarser
@@ -62,7 +65,7 @@ func Train(data *Data, settings Settings) map[uint8][]workbench.Weight {
 		}
 	})
 	counts := data.counts
-	data.retain(func(id ID) bool { return counts[id] >= max(1, settings.MinCount) })
+	kept := data.retain(func(id ID) bool { return counts[id] >= max(1, settings.MinCount) })
 
 	cells, edgeCells := len(data.features)*data.Labels, len(data.edgeRows)*data.Labels*data.Labels
 	l := &learner{
@@ -70,6 +73,7 @@ func Train(data *Data, settings Settings) map[uint8][]workbench.Weight {
 		weights: make([]float32, cells), squares: make([]float32, cells),
 		edgeWeights: slices.Clone(data.edgeStarts), edgeSquares: make([]float32, edgeCells),
 	}
+	l.steady(kept, counts)
 	l.confine()
 	third := max(1, settings.Epochs/3)
 	for epoch := range settings.Epochs {
@@ -87,6 +91,22 @@ func Train(data *Data, settings Settings) map[uint8][]workbench.Weight {
 		}
 	}
 	return l.quantised()
+}
+
+// steady starts each feature as if it had already taken steps in proportion to
+// its count, which makes its own steps small.
+func (l *learner) steady(ids []ID, counts []uint32) {
+	if l.Caution == 0 {
+		return
+	}
+	for cell := range l.squares {
+		taken := l.Caution * float32(counts[ids[cell/l.labels]])
+		l.squares[cell] = taken * taken
+	}
+	for cell := range l.edgeSquares {
+		taken := l.Caution * float32(len(l.data.Sequences))
+		l.edgeSquares[cell] = taken * taken
+	}
 }
 
 func (l *learner) confine() {

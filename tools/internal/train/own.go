@@ -40,18 +40,15 @@ var (
 // tagset "xpos"; without UPOS, XPOS is the main tag too.
 func Model(sentences []corpus.Sentence, opts Options) ([]byte, error) {
 	b := &builder{Build: Build{Progress: opts.Progress, Recipe: Recipe{Seed: opts.Seed, RivalPenalty: 2}}}
-	if opts.Base != nil {
-		var err error
-		if b.base, err = workbench.OpenModel(opts.Base); err != nil {
-			return nil, err
-		}
-	}
 	labels := countLabels(sentences)
 	if len(labels.upos)+len(labels.xpos)+len(labels.languages) == 0 {
 		return nil, errors.New("no word has a tag or a language to learn")
 	}
-	if b.base == nil {
+	var err error
+	if opts.Base == nil {
 		sentences, labels = standIn(sentences, labels)
+	} else if b.base, err = baseFor(opts.Base, labels); err != nil {
+		return nil, err
 	}
 	tags, err := mainTags(labels, b.base)
 	if err != nil {
@@ -60,7 +57,7 @@ func Model(sentences []corpus.Sentence, opts Options) ([]byte, error) {
 	if b.Recipe.Languages, err = languagesOf(labels, b.base); err != nil {
 		return nil, err
 	}
-	b.Recipe.Heads = headsFor(labels, b.base, opts)
+	b.Recipe.Heads = headsFor(labels, b.base, len(b.Recipe.Languages), opts)
 	own := &source{Source: Source{Rates: map[string]float32{}}, sentences: sentences}
 	for _, head := range b.Recipe.Heads {
 		own.Rates[head.Name] = 1
@@ -95,6 +92,31 @@ func countLabels(sentences []corpus.Sentence) labelCounts {
 		delete(c.languages, core.Undetermined)
 	}
 	return c
+}
+
+// isMajor tells a language of the text from a stray label.
+func (c labelCounts) isMajor(code string) bool {
+	const oneIn = 50
+	return code != core.Undetermined && c.languages[code]*oneIn >= c.words
+}
+
+// baseFor opens the model to start from. If the text brings a new language, it
+// keeps only the languages of the text: with no examples of the others, the new
+// one could not learn to leave their words alone.
+func baseFor(file []byte, labels labelCounts) (*workbench.Model, error) {
+	base, err := workbench.OpenModel(file)
+	if err != nil {
+		return nil, err
+	}
+	major := slices.DeleteFunc(slices.Collect(maps.Keys(labels.languages)), func(code string) bool { return !labels.isMajor(code) })
+	known := slices.DeleteFunc(slices.Clone(major), func(code string) bool { return base.LanguageIndex(code) < 0 })
+	if len(known) == len(major) {
+		return base, nil
+	}
+	if file, err = workbench.Subset(file, known); err != nil {
+		return nil, err
+	}
+	return workbench.OpenModel(file)
 }
 
 // standIn fills the labels that a model cannot do without: XPOS stands in for
@@ -150,7 +172,7 @@ func languagesOf(labels labelCounts, base *workbench.Model) ([]Language, error) 
 			languages = append(languages, Language{Code: l.Code, Romanised: l.Romanised})
 			delete(counts, l.Code)
 		}
-		delete(counts, core.Undetermined)
+		maps.DeleteFunc(counts, func(code string, _ int) bool { return !labels.isMajor(code) })
 	}
 	if counts["en"] > 0 {
 		counts["en"] += labels.words
@@ -170,7 +192,7 @@ func languagesOf(labels labelCounts, base *workbench.Model) ([]Language, error) 
 	return languages, nil
 }
 
-func headsFor(labels labelCounts, base *workbench.Model, opts Options) []Head {
+func headsFor(labels labelCounts, base *workbench.Model, languages int, opts Options) []Head {
 	const plenty = 100_000
 	settings := crf.Settings{Epochs: 15, Rate: 0.2, Dropout: 0.3, Margin: 2, Scale: 0.6, MinCount: 1, Step: 1}
 	if labels.words > plenty {
@@ -178,6 +200,9 @@ func headsFor(labels labelCounts, base *workbench.Model, opts Options) []Head {
 	}
 	if base != nil {
 		settings.Rate, settings.Dropout, settings.Margin, settings.Scale = 0.15, 0.1, 0, 1
+		if languages == len(base.Languages) {
+			settings.Caution = 0.3
+		}
 	}
 	settings.Epochs = cmp.Or(opts.Epochs, settings.Epochs)
 	features := defaultFeatures
@@ -189,7 +214,9 @@ func headsFor(labels labelCounts, base *workbench.Model, opts Options) []Head {
 		{Name: workbench.TagHead, Features: features, Settings: settings},
 	}
 	if len(labels.xpos) > 0 && !maps.Equal(labels.xpos, labels.upos) && (base == nil || scorerOf(base, "xpos") == nil) {
-		heads = append(heads, Head{Name: "xpos", Features: features, Settings: settings})
+		fresh := settings
+		fresh.Caution = 0
+		heads = append(heads, Head{Name: "xpos", Features: features, Settings: fresh})
 	}
 	if !opts.SkipIncremental {
 		settings.Epochs, settings.Rate, settings.Margin, settings.Scale = 3, 0.1, 0, 1

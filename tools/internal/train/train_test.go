@@ -82,13 +82,35 @@ func TestEveryFeatureGroupWorks(t *testing.T) {
 	}
 }
 
-func TestAdaptingKeepsWhatTheBaseKnew(t *testing.T) {
-	base, sentences := must(workbench.Shipped()), must(corpus.Read(treebank))
-	file := must(Model(sentences, Options{Base: base}))
-	if got := tagged(file, "nous achetons une lampe", core.Options{}); got != "fr/PRON fr/VERB fr/DET fr/NOUN" {
-		t.Errorf("the new language: %s", got)
+func TestANewPairBuildsOnTheBasesEnglish(t *testing.T) {
+	file := must(Model(must(corpus.Read(treebank)), Options{Base: must(workbench.Shipped())}))
+	if got := must(core.Load(file)).Languages(); !slices.Equal(got, []string{"en", "fr"}) {
+		t.Errorf("languages %v", got)
 	}
-	for _, text := range []string{"ayer compré unos zapatos nuevos", "they finished their homework", "我们今天去学校"} {
+	if got := tagged(file, "nous achetons the cheapest tickets", core.Options{}); got != "fr/PRON fr/VERB en/DET en/ADJ en/NOUN" {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestCorrectionsAreLearnedAndTheRestIsKept(t *testing.T) {
+	var corrected []corpus.Sentence
+	for _, text := range []string{"that is so fetch", "your shoes are fetch", "it was very fetch", "the party was fetch"} {
+		var sentence corpus.Sentence
+		for form := range strings.FieldsSeq(text) {
+			word := corpus.Word{Form: form, Lang: "en"}
+			if form == "fetch" {
+				word.UPOS = "INTJ"
+			}
+			sentence.Tokens = append(sentence.Tokens, corpus.Token{Form: form, Words: []corpus.Word{word}})
+		}
+		corrected = append(corrected, sentence)
+	}
+	base := must(workbench.Shipped())
+	file := must(Model(corrected, Options{Base: base}))
+	if got := tagged(file, "this is fetch", core.Options{}); !strings.HasSuffix(got, "en/INTJ") {
+		t.Errorf("got %s", got)
+	}
+	for _, text := range []string{"ayer compré unos zapatos nuevos", "they finished their homework", "mujhe nahi pata", "我们今天去学校"} {
 		if got, want := tagged(file, text, core.Options{}), tagged(base, text, core.Options{}); got != want {
 			t.Errorf("%s: got %s, want %s", text, got, want)
 		}
