@@ -6,12 +6,17 @@ package main
 
 import (
 	"log"
+	"runtime"
 
 	"github.com/mixtag/mixtag/site/internal/browser"
 )
 
 func main() {
+	// With a small heap the collector would run every few keys. Unused bytes
+	// space its runs out, and cost it nothing to scan.
+	defer runtime.KeepAlive(make([]byte, 32<<20))
+
 	if err := browser.Run(); err != nil {
-		log.Fatal(err)
+		log.Print(err)
 	}
 }

@@ -166,12 +166,12 @@ func TestAMegabyte(t *testing.T) {
 
 	p.click("#progress-action")
 	p.waitForText("#summary", "230,400 tokens in 25,600 sentences")
-	p.equal(p.eval(`document.querySelectorAll("[data-pos]").length <= 500 && text.value.length < 30_000`), "true")
+	p.equal(p.eval(`document.querySelectorAll("[data-pos]").length <= 300 && text.value.length < 30_000`), "true")
 
 	p.click("#next-part")
-	p.eval(`(text.focus(), window.kept = document.querySelector('[data-sentence="57"] span').firstChild)`)
+	p.eval(`(text.focus(), window.kept = document.querySelector('[data-sentence="35"] span').firstChild)`)
 	p.keys("Y" + kb.Delete)
-	p.waitForText(`[data-sentence="55"]`, "Yyer")
+	p.waitForText(`[data-sentence="33"]`, "Yyer")
 	p.equal(p.eval(`kept.isConnected`), "true")
 	if n := strings.Count(readFile(t, p.download("mixtag.conllu")), "# text = "); n != lines {
 		t.Errorf("the export has %d sentences, want %d", n, lines)

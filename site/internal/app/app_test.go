@@ -87,11 +87,11 @@ func TestTheBoxHoldsAnExcerptOfALongText(t *testing.T) {
 	b := open(t, nil).write("")
 	b.Paste("", strings.Join(lines, "\r\n"), "")
 	b.settle().ShowPart(40)
-	if !b.Excerpted() || len(b.contents) > excerptBytes+1000 || !strings.HasPrefix(b.contents, "línea 10000\n") {
+	if !b.Excerpted() || len(b.contents) > excerptBytes+1000 || !strings.HasPrefix(b.contents, "línea 6000\n") {
 		t.Fatalf("the box has %d bytes: %.40q", len(b.contents), b.contents)
 	}
 	b.write("new\n" + b.contents)
-	want := strings.Join(slices.Insert(lines, 10_000, "new"), "\n")
+	want := strings.Join(slices.Insert(lines, 6000, "new"), "\n")
 	if b.reload().Document.Text() != want {
 		t.Error("an edit of the excerpt did not go to its place in the text")
 	}

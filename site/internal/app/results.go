@@ -20,7 +20,7 @@ var Tabs = []Tab{Words, Table, Statistics}
 
 // How many tokens are drawn at once: a few screens' worth.
 const (
-	wordsInPart = 500
+	wordsInPart = 300
 	linesInPart = 100
 )
 
