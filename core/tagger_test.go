@@ -201,11 +201,12 @@ func TestRefusalsLeaveTheTaggerUsable(t *testing.T) {
 func TestTagTokensKeepsTheSplit(t *testing.T) {
 	tokens := []core.Token{
 		{Text: "don't", Start: 3, End: 8}, {Text: "del", Words: []core.Word{{Text: "de"}, {Text: "el"}}}, {Text: "我们今天"},
+		{Text: "他们", Words: []core.Word{{Text: "他"}, {Text: "们"}}},
 	}
 	if err := shipped(t).TagTokens(tokens, core.Options{}); err != nil {
 		t.Fatal(err)
 	}
-	if tokens[0].Words != nil || tokens[0].Start != 3 || tokens[1].Words[1].Text != "el" || tokens[1].Words[1].POS == "" || tokens[2].Text != "我们今天" {
+	if tokens[0].Words != nil || tokens[0].Start != 3 || tokens[1].Words[1].Text != "el" || tokens[1].Words[1].POS == "" || tokens[2].Text != "我们今天" || len(tokens[3].Words) != 2 {
 		t.Errorf("got %+v", tokens)
 	}
 }

@@ -42,7 +42,6 @@ const (
 	MorphologySection = model.MorphologySection
 	CharacterSection  = model.HanSection
 
-	SharedTable  = feature.Shared
 	Reach        = feature.Reach
 	Spelling     = feature.NGrams | feature.Affixes
 	HanWriting   = feature.Han

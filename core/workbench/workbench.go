@@ -20,7 +20,6 @@ import (
 type (
 	Hash    = hashing.Hash
 	Key     = hashing.Key
-	Mask    = keyset.Mask
 	Weight  = weights.Weight
 	Entry   = lexicon.Entry
 	File    = modelfile.File

@@ -41,9 +41,13 @@ func (w *Worker) read(word *Word, language int) *feature.Reading {
 // addWords appends a token's words to Words, and their language to languages.
 func (w *Worker) addWords(t *Token) {
 	t.FirstWord = len(w.Words)
-	if t.form != nil && len(t.Parts) > 1 {
+	if len(t.Parts) > 1 {
 		for _, part := range t.Parts {
-			w.addWord(t, part, w.formOf(part, token.Classify(part)))
+			var f *form // the parts of a Chinese word share its tag
+			if t.form != nil {
+				f = w.formOf(part, token.Classify(part))
+			}
+			w.addWord(t, part, f)
 		}
 	} else if r := w.splitOf(t); r != nil && !r.whole && !r.separate {
 		for _, part := range r.parts {
