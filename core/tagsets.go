@@ -2,7 +2,6 @@ package core
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/mixtag/mixtag/core/internal/model"
 )
@@ -29,7 +28,7 @@ func (t *Tagger) tagsets() []tagset {
 	for _, scorer := range t.model.Tagsets {
 		all = append(all, tagset{scorer.Name, scorer, nil})
 		if scorer.Name == "bis" {
-			all = append(all, tagset{"bis-coarse", scorer, coarseBIS})
+			all = append(all, tagset{"bis-coarse", scorer, func(_, tag string) string { return model.CoarseBIS(tag) }})
 		}
 	}
 	if slices.Contains(t.model.Tag.Labels, "CCONJ") {
@@ -56,30 +55,6 @@ func petrov(_, tag string) string {
 		return "."
 	case "INTJ", "SYM":
 		return "X"
-	}
-	return tag
-}
-
-// coarseBIS maps a fine tag of the ICON contests to its coarse one.
-func coarseBIS(_, tag string) string {
-	family, _, _ := strings.Cut(tag, "_")
-	switch family {
-	case "N":
-		return "G_N"
-	case "V":
-		return "G_V"
-	case "PR", "DM":
-		return "G_PRP"
-	case "JJ":
-		return "G_J"
-	case "RB":
-		return "G_R"
-	case "RP":
-		return "G_PRT"
-	case "QT":
-		return "G_SYM"
-	case "RD":
-		return "G_X"
 	}
 	return tag
 }

@@ -42,7 +42,6 @@ const (
 	MorphologySection = model.MorphologySection
 	CharacterSection  = model.HanSection
 
-	Reach        = feature.Reach
 	Spelling     = feature.NGrams | feature.Affixes
 	HanWriting   = feature.Han
 	LatinWriting = feature.Writing(script.Latin)
@@ -55,6 +54,7 @@ const (
 var (
 	OpenModel      = model.Open
 	Subset         = model.Subset
+	CoarseBIS      = model.CoarseBIS
 	NewWorker      = pipeline.NewWorker
 	UniversalTags  = pipeline.UniversalTags
 	UniversalRules = model.UniversalRules

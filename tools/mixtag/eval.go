@@ -12,7 +12,6 @@ import (
 	"github.com/mixtag/mixtag/tools/internal/engine"
 	"github.com/mixtag/mixtag/tools/internal/evaluate"
 	"github.com/mixtag/mixtag/tools/internal/methods/smpost"
-	"github.com/mixtag/mixtag/tools/internal/methods/study"
 	"github.com/mixtag/mixtag/tools/internal/outfile"
 )
 
@@ -96,7 +95,7 @@ func (c *evalCmd) read(paths []string) (all []corpus.Sentence, files []string, e
 		return nil, nil, err
 	}
 	if strings.EqualFold(c.Engine.Tagset, "bis-coarse") {
-		all = study.Rewrite(all, func(word *corpus.Word) { word.XPOS = smpost.Coarse(word.XPOS) })
+		all = corpus.Rewrite(all, func(word *corpus.Word) { word.XPOS = smpost.Coarse(word.XPOS) })
 	}
 	return all, files, nil
 }

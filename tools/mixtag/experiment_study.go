@@ -109,7 +109,7 @@ func readTagged(tagset string, paths ...string) (all []corpus.Sentence, err erro
 		}
 		column := "UPOS"
 		if tagset != "" {
-			column, sentences = "XPOS", study.Rewrite(sentences, func(word *corpus.Word) { word.UPOS = word.XPOS })
+			column, sentences = "XPOS", corpus.Rewrite(sentences, func(word *corpus.Word) { word.UPOS = word.XPOS })
 		}
 		sentences = slices.DeleteFunc(sentences, func(s corpus.Sentence) bool { return !evaluate.UPOS.In([]corpus.Sentence{s}) })
 		if len(sentences) == 0 {

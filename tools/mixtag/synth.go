@@ -67,7 +67,7 @@ func (c *synthCmd) Run(std *streams) (err error) {
 		}
 		sentences = append(sentences, more...)
 	}
-	sentences = replacer.ReplaceAll(study.Rewrite(sentences, func(word *corpus.Word) {
+	sentences = replacer.ReplaceAll(corpus.Rewrite(sentences, func(word *corpus.Word) {
 		if word.Lang == "" && study.HasLetter(word.Form) {
 			word.Lang = c.Language
 		}

@@ -53,10 +53,3 @@ func (e *Extractor) LanguageShare(s *Set, language, share int, groups Groups) {
 		s.file(TableOf(language))
 	}
 }
-
-// LanguageCompany adds the shares of all languages, as a word sees them.
-func (e *Extractor) LanguageCompany(s *Set, c *Company, w *Word, groups Groups) {
-	for i := range e.languages {
-		e.LanguageShare(s, i, c.Share(i, w.Typical>>i&1), groups)
-	}
-}

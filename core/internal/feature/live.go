@@ -6,19 +6,6 @@ import "github.com/mixtag/mixtag/core/internal/hashing"
 // the ordinary weights give from the left context alone, and they see the
 // decisions already made.
 
-// LanguageBehind adds every ordinary language feature of the last word that
-// needs nothing after it.
-func (e *Extractor) LanguageBehind(s *Set, words []*Word, groups Groups) {
-	i := len(words) - 1
-	e.LanguageOwn(s, words[i], groups)
-	for offset := -Reach; offset < 0; offset++ {
-		e.LanguageNeighbour(s, Neighbour(words, i+offset), offset, groups)
-	}
-	e.LanguagePairs(s, words, i, false, groups)
-	company := CompanyOf(words)
-	e.LanguageCompany(s, &company, words[i], groups)
-}
-
 // LiveLanguage adds the features of the last word, given the languages of
 // the words before it and the sentence's host language so far.
 func (e *Extractor) LiveLanguage(s *Set, w *Word, earlier []int, host int) {
@@ -32,17 +19,6 @@ func (e *Extractor) LiveLanguage(s *Set, w *Word, earlier []int, host int) {
 	s.add(tagsBefore.at(-2), last[0].With(last[1]).With(last[2]))
 	s.add(hostClass, e.codes[host].With(hashing.Hash(min(len(earlier), 4))))
 	s.file(Shared)
-}
-
-// TagFromLeft adds every ordinary tagging feature of the last word that needs
-// nothing after it.
-func (e *Extractor) TagFromLeft(s *Set, sentence *Sentence, groups Groups) {
-	i := len(sentence.Words) - 1
-	e.TagOwn(s, sentence.Words[i], groups)
-	for offset := -Reach; offset < 0; offset++ {
-		e.TagNeighbour(s, Neighbour(sentence.Words, i+offset), offset, groups)
-	}
-	e.TagBehind(s, sentence, i, groups)
 }
 
 // LiveTag adds the features of the last word, given the tags of the words
@@ -69,12 +45,4 @@ func (e *Extractor) LiveTag(s *Set, sentence *Sentence, earlier []int, whole *Wo
 	s.add(wordsBefore, before.id.With(r.id))
 	s.add(wordsBefore.at(-2), sentence.at(i-2).id.With(before.id).With(r.id))
 	s.file(TableOf(foreign(r.Language, foreign(before.Language, sentence.Host))))
-}
-
-// Neighbour returns list[i], or nil beyond the ends of the list.
-func Neighbour[T any](list []*T, i int) *T {
-	if uint(i) >= uint(len(list)) {
-		return nil
-	}
-	return list[i]
 }

@@ -125,10 +125,9 @@ func (w *Worker) identifyLive(live *Live, t *Token) {
 		host = w.model.Chinese
 	}
 	live.spoken = append(live.spoken, &heard.Word)
-	w.scores = resized(w.scores, scorer.Width)
-	clear(w.scores)
-	w.Features.LanguageBehind(&w.set, live.spoken, scorer.Groups)
-	scorer.Add(w.scores, &w.set)
+	company := feature.CompanyOf(live.spoken)
+	w.Features.LanguageAt(&w.set, live.spoken, &company, len(live.spoken)-1, false, scorer.Groups)
+	w.scoreSet(scorer)
 	if host != 0 {
 		w.penaliseRivals(live.spoken[len(live.spoken)-1:], host)
 	}
@@ -155,10 +154,8 @@ func (w *Worker) tagLive(live *Live, t *Token, word *Word) {
 	live.sentence.Words = append(live.sentence.Words, w.read(word, language))
 	taught := -1
 	if word.Tag == undecided {
-		w.scores = resized(w.scores, scorer.Width)
-		clear(w.scores)
-		w.Features.TagFromLeft(&w.set, &live.sentence, scorer.Groups)
-		scorer.Add(w.scores, &w.set)
+		w.Features.TagAt(&w.set, &live.sentence, len(live.sentence.Words)-1, false, scorer.Groups)
+		w.scoreSet(scorer)
 		w.Features.LiveTag(&w.set, &live.sentence, live.tags, &t.form.Word)
 		taught = w.correct(live, model.LiveTagHead, w.model.LiveTag, len(scorer.Labels))
 		w.decide(word, 0)

@@ -25,10 +25,8 @@ func (w *Worker) applyTagset(c clause) {
 }
 
 func (w *Worker) pushTagset(sentence *feature.Sentence, tags []int, i, transition int) {
-	w.scores = resized(w.scores, w.Tagset.Width)
-	clear(w.scores)
 	w.Features.Tagset(&w.set, sentence, tags, i, w.Tagset.Groups)
-	w.Tagset.Add(w.scores, &w.set)
+	w.scoreSet(w.Tagset)
 	w.lattice.Push(w.scores, transition)
 }
 
@@ -44,9 +42,7 @@ func (w *Worker) chooseStyle(sentence *feature.Sentence) {
 	if sentence.Style = 0; scorer == nil {
 		return
 	}
-	w.scores = resized(w.scores, scorer.Width)
-	clear(w.scores)
 	w.Features.StyleOf(&w.set, sentence)
-	scorer.Add(w.scores, &w.set)
+	w.scoreSet(scorer)
 	sentence.Style = slices.Index(w.scores, slices.Max(w.scores[:len(scorer.Labels)]))
 }

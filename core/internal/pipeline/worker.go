@@ -185,4 +185,11 @@ func (w *Worker) finish() {
 	}
 }
 
+// scoreSet sets scores to the sum of a head's weights for the features in the set.
+func (w *Worker) scoreSet(scorer *model.Scorer) {
+	w.scores = resized(w.scores, scorer.Width)
+	clear(w.scores)
+	scorer.Add(w.scores, &w.set)
+}
+
 func resized[T any](list []T, n int) []T { return slices.Grow(list[:0], n)[:n] }

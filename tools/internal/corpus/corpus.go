@@ -1,6 +1,8 @@
 // Package corpus holds labelled sentences for training and measuring.
 package corpus
 
+import "slices"
+
 // A Sentence is one labelled sentence.
 type Sentence struct {
 	// Text is the sentence as it was written.
@@ -33,4 +35,27 @@ func (s Sentence) Words() []Word {
 		words = append(words, token.Words...)
 	}
 	return words
+}
+
+// Rewrite returns a copy of the sentences with each word changed.
+func Rewrite(sentences []Sentence, change func(*Word)) []Sentence {
+	result := slices.Clone(sentences)
+	for n := range result {
+		result[n].Tokens = CloneTokens(result[n].Tokens)
+		for _, token := range result[n].Tokens {
+			for w := range token.Words {
+				change(&token.Words[w])
+			}
+		}
+	}
+	return result
+}
+
+// CloneTokens returns a copy whose words can be changed freely.
+func CloneTokens(tokens []Token) []Token {
+	tokens = slices.Clone(tokens)
+	for i := range tokens {
+		tokens[i].Words = slices.Clone(tokens[i].Words)
+	}
+	return tokens
 }

@@ -1,8 +1,6 @@
 package train
 
 import (
-	"slices"
-
 	"github.com/mixtag/mixtag/tools/internal/corpus"
 )
 
@@ -30,7 +28,7 @@ func (c *changer) addPhrase(tokens []corpus.Token, language string) []corpus.Tok
 	if len(phrases) == 0 {
 		return nil
 	}
-	phrase := deepCopy(phrases[c.random.IntN(len(phrases))])
+	phrase := corpus.CloneTokens(phrases[c.random.IntN(len(phrases))])
 	for _, token := range phrase {
 		for i := range token.Words {
 			token.Words[i].XPOS = ""
@@ -40,14 +38,6 @@ func (c *changer) addPhrase(tokens []corpus.Token, language string) []corpus.Tok
 		return append(phrase, tokens...)
 	}
 	return append(tokens, phrase...)
-}
-
-func deepCopy(tokens []corpus.Token) []corpus.Token {
-	tokens = slices.Clone(tokens)
-	for i := range tokens {
-		tokens[i].Words = slices.Clone(tokens[i].Words)
-	}
-	return tokens
 }
 
 // invite replaces up to n nouns and adjectives with ones of another language.

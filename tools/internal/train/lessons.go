@@ -10,13 +10,6 @@ import (
 // This file holds what each kind of head learns from one example. Each
 // function mirrors a stage of core/internal/pipeline.
 
-func neighbour[T any](list []*T, i int) *T {
-	if i < 0 || i >= len(list) {
-		return nil
-	}
-	return list[i]
-}
-
 func (l *lesson) addLanguages(e example) {
 	w, groups := l.worker, l.head.Groups
 	w.Prepare()
@@ -26,14 +19,7 @@ func (l *lesson) addLanguages(e example) {
 	unlabelled := slices.Concat(everyLabel[:1], l.label(l.source.Pair))
 	company := workbench.CompanyOf(w.Spoken.Words)
 	for i, word := range w.Spoken.Words {
-		w.Features.LanguageOwn(&l.set, word, groups)
-		for offset := -workbench.Reach; offset <= workbench.Reach; offset++ {
-			if offset != 0 {
-				w.Features.LanguageNeighbour(&l.set, neighbour(w.Spoken.Words, i+offset), offset, groups)
-			}
-		}
-		w.Features.LanguagePairs(&l.set, w.Spoken.Words, i, true, groups)
-		w.Features.LanguageCompany(&l.set, &company, word, groups)
+		w.Features.LanguageAt(&l.set, w.Spoken.Words, &company, i, true, groups)
 		offsets := l.possibleLanguages(word, narrowed)
 		gold := l.label(e.tokens[w.Spoken.Tokens[i]].Words[0].Lang)
 		if gold == nil && l.Corpora != "" {
@@ -95,14 +81,7 @@ func (l *lesson) addTags(e example) {
 			l.addPosition(nil, edges, l.onlyLabel(ruled), nil)
 			continue
 		}
-		w.Features.TagOwn(&l.set, readings[i], groups)
-		for offset := -workbench.Reach; offset <= workbench.Reach; offset++ {
-			if offset != 0 {
-				w.Features.TagNeighbour(&l.set, neighbour(readings, i+offset), offset, groups)
-			}
-		}
-		w.Features.TagBehind(&l.set, &w.Sentence, i, groups)
-		w.Features.TagAhead(&l.set, &w.Sentence, i, groups)
+		w.Features.TagAt(&l.set, &w.Sentence, i, true, groups)
 		l.addPosition(gold, edges, nil, readings[i].Word)
 	}
 }

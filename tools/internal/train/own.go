@@ -122,22 +122,14 @@ func baseFor(file []byte, labels labelCounts) (*workbench.Model, error) {
 // standIn fills the labels that a model cannot do without: XPOS stands in for
 // a missing UPOS, and "und" for missing languages.
 func standIn(sentences []corpus.Sentence, labels labelCounts) ([]corpus.Sentence, labelCounts) {
-	filled := make([]corpus.Sentence, len(sentences))
-	for i, sentence := range sentences {
-		filled[i] = corpus.Sentence{Text: sentence.Text, Tokens: slices.Clone(sentence.Tokens)}
-		for j := range filled[i].Tokens {
-			words := slices.Clone(filled[i].Tokens[j].Words)
-			for k := range words {
-				if len(labels.upos) == 0 {
-					words[k].UPOS, words[k].XPOS = words[k].XPOS, ""
-				}
-				if len(labels.languages) == 0 {
-					words[k].Lang = core.Undetermined
-				}
-			}
-			filled[i].Tokens[j].Words = words
+	filled := corpus.Rewrite(sentences, func(word *corpus.Word) {
+		if len(labels.upos) == 0 {
+			word.UPOS, word.XPOS = word.XPOS, ""
 		}
-	}
+		if len(labels.languages) == 0 {
+			word.Lang = core.Undetermined
+		}
+	})
 	return filled, countLabels(filled)
 }
 
@@ -253,7 +245,7 @@ func rulesThatHold(rules []workbench.Rule, own *source) []workbench.Rule {
 	const agreementsPerException = 4
 	balance := make([]int, len(rules))
 	own.eachWord(func(_ int, word corpus.Word) {
-		kind := workbench.TokenOf(word.Form, nil).Kind
+		kind := workbench.ClassifyToken(word.Form)
 		for i, rule := range rules {
 			if rule.Kind == kind && word.UPOS == rule.Tag {
 				balance[i]++

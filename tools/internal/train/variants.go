@@ -80,7 +80,7 @@ func isContent(word corpus.Word) bool {
 
 // apply returns a changed copy of tokens, or nil if the change does not apply.
 func (c *changer) apply(name string, original []corpus.Token) ([]corpus.Token, error) {
-	tokens := deepCopy(original)
+	tokens := corpus.CloneTokens(original)
 	for change := range strings.SplitSeq(name, "+") {
 		change, language, _ := strings.Cut(change, ":")
 		switch change {

@@ -14,7 +14,7 @@ import (
 // A sentence of nothing but punctuation is dropped.
 func Preprocess(sentences []corpus.Sentence, verbatim bool) []corpus.Sentence {
 	var result []corpus.Sentence
-	for _, sentence := range study.Rewrite(sentences, func(w *corpus.Word) { w.Form = strings.ToLower(w.Form) }) {
+	for _, sentence := range corpus.Rewrite(sentences, func(w *corpus.Word) { w.Form = strings.ToLower(w.Form) }) {
 		var kept []corpus.Token
 		for i, token := range sentence.Tokens {
 			tag := token.Words[0].UPOS

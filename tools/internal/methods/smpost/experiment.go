@@ -110,7 +110,7 @@ func plan(pairs []Pair, tagset string) (rows []*row, jobs []job) {
 		if tagset != CoarseTagset {
 			return sentences
 		}
-		return study.Rewrite(sentences, func(word *corpus.Word) { word.UPOS = Coarse(word.UPOS) })
+		return corpus.Rewrite(sentences, func(word *corpus.Word) { word.UPOS = Coarse(word.UPOS) })
 	}
 	for _, pair := range pairs {
 		name := func(run string) string { return strings.Join(strings.Fields(pair.Name+" "+tagset+" "+run), "-") }

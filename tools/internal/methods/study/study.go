@@ -122,22 +122,6 @@ func Sample(sentences []corpus.Sentence, words int, seed uint64) []corpus.Senten
 	return evaluate.Pick(sentences, chosen)
 }
 
-// Rewrite returns a copy of the sentences with each word changed.
-func Rewrite(sentences []corpus.Sentence, change func(*corpus.Word)) []corpus.Sentence {
-	result := slices.Clone(sentences)
-	for n := range result {
-		tokens := slices.Clone(result[n].Tokens)
-		for t := range tokens {
-			tokens[t].Words = slices.Clone(tokens[t].Words)
-			for w := range tokens[t].Words {
-				change(&tokens[t].Words[w])
-			}
-		}
-		result[n].Tokens = tokens
-	}
-	return result
-}
-
 // Forms returns the words without their labels.
 func Forms(words []corpus.Word) []string {
 	forms := make([]string, len(words))
@@ -194,7 +178,7 @@ func Test(gold []corpus.Sentence, vocabulary evaluate.Vocabulary, guess func(n i
 	for n := range gold {
 		guesses = append(guesses, guess(n)...)
 	}
-	tagged := Rewrite(gold, func(word *corpus.Word) {
+	tagged := corpus.Rewrite(gold, func(word *corpus.Word) {
 		*word, guesses = corpus.Word{Form: word.Form, UPOS: guesses[0].Tag, Lang: guesses[0].Lang}, guesses[1:]
 	})
 	return evaluate.Match(tagged, gold, vocabulary)
