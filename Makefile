@@ -1,4 +1,5 @@
-# Every task. Building needs only Go; linting and benchmarking also need npm.
+# Every task. Building needs only Go; linting and benchmarking also need npm,
+# and linting Python 3.
 
 PORT ?= 8080
 CORPORA ?= ../shared/corpora
@@ -25,10 +26,11 @@ endef
 # Folders are listed too, so that removing a file counts as a change.
 sources = $(shell find $(1) -name testdata -prune -o ! -name '*_test.go' ! -name '*.test.js' ! -name '.*' -print) go.mod go.sum Makefile
 TAGGER_SOURCES := $(call sources,core wasm/reactor wasm/internal tools/build tools/internal/postlink)
+PYTHON_SOURCES = $(shell find core site tools wasm -name '*.py')
 PAIR_MODULES := $(PAIRS:%=dist/npm/mixtag-%.wasm)
 TARBALL := dist/mixtag-$(VERSION).tgz
 
-.PHONY: build run test lint bench models eval methods clean
+.PHONY: build run test lint venv bench models eval methods clean
 .DELETE_ON_ERROR:
 
 build: dist/mixtag $(TARBALL) dist/mixtag.html
@@ -41,12 +43,18 @@ test: build build/mixtag-portable.wasm
 	go test -count=1 ./...
 
 # The first run covers the tests. The others add the files that only WASM builds.
-lint: $(GOLANGCI_LINT) node_modules/.package-lock.json
+lint: $(GOLANGCI_LINT) node_modules/.package-lock.json venv
 	$(GOLANGCI_LINT) run ./...
 	$(SIMD) $(WASI) $(GOLANGCI_LINT) run --tests=false ./core/internal/... ./wasm/reactor/...
 	GOOS=js GOARCH=wasm $(GOLANGCI_LINT) run ./site ./site/internal/browser
 	npx eslint .
 	npx tsc -p .
+	build/venv/bin/ruff check .
+	build/venv/bin/ruff format --check $(PYTHON_SOURCES)
+	build/venv/bin/mypy $(PYTHON_SOURCES)
+
+# The Python packages that lint and some tests use.
+venv: build/venv/installed
 
 # ROWS=english,start chooses rows. For more, see go run ./tools/bench -help.
 bench: build build/mixtag-portable.wasm node_modules/.package-lock.json
@@ -100,3 +108,8 @@ build/golangci-lint:
 
 node_modules/.package-lock.json: package-lock.json
 	npm ci --no-audit --no-fund
+
+build/venv/installed: tools/testenv/requirements.txt
+	python3 -m venv build/venv
+	build/venv/bin/pip install --quiet --disable-pip-version-check -r $<
+	touch $@

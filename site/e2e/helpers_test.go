@@ -17,7 +17,7 @@ import (
 	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/chromedp"
 
-	"github.com/mixtag/mixtag/internal/testenv"
+	"github.com/mixtag/mixtag/tools/testenv"
 )
 
 const subfolder = "/some/sub folder/"

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/mixtag/mixtag/internal/testenv"
+	"github.com/mixtag/mixtag/tools/testenv"
 )
 
 func TestTheWeightsAreOnlyInThePackagesModule(t *testing.T) {

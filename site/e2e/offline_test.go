@@ -13,7 +13,7 @@ import (
 	"github.com/chromedp/chromedp"
 
 	"github.com/mixtag/mixtag/core"
-	"github.com/mixtag/mixtag/internal/testenv"
+	"github.com/mixtag/mixtag/tools/testenv"
 )
 
 const keptOffline = `navigator.serviceWorker.controller?.state === "activated"`

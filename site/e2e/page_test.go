@@ -10,8 +10,8 @@ import (
 	"github.com/chromedp/chromedp/kb"
 
 	"github.com/mixtag/mixtag/core"
-	"github.com/mixtag/mixtag/internal/testenv"
 	"github.com/mixtag/mixtag/site/internal/app"
+	"github.com/mixtag/mixtag/tools/testenv"
 )
 
 const mixed = "Cuando yo lo vi he looked pretty bad"

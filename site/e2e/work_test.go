@@ -15,7 +15,7 @@ import (
 	"github.com/chromedp/chromedp/kb"
 	"golang.org/x/text/encoding/simplifiedchinese"
 
-	"github.com/mixtag/mixtag/internal/testenv"
+	"github.com/mixtag/mixtag/tools/testenv"
 )
 
 // download presses the button, and returns the path of the file.

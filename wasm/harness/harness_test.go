@@ -11,7 +11,7 @@ import (
 	"testing"
 
 	"github.com/mixtag/mixtag/core"
-	"github.com/mixtag/mixtag/internal/testenv"
+	"github.com/mixtag/mixtag/tools/testenv"
 )
 
 var deployed = flag.String("module", "", "absolute path of a module for TestModule to check")

@@ -18,7 +18,7 @@ import (
 	"github.com/chromedp/chromedp"
 
 	"github.com/mixtag/mixtag/core"
-	"github.com/mixtag/mixtag/internal/testenv"
+	"github.com/mixtag/mixtag/tools/testenv"
 )
 
 // A project is the folder of a program that has installed the package.

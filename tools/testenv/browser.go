@@ -2,7 +2,6 @@ package testenv
 
 import (
 	"context"
-
 	"errors"
 	"os"
 	"os/exec"
