@@ -9,7 +9,8 @@ import (
 	"testing"
 
 	"github.com/mixtag/mixtag/core"
-	"github.com/mixtag/mixtag/core/workbench"
+	"github.com/mixtag/mixtag/core/internal/model"
+	"github.com/mixtag/mixtag/core/internal/modelfile"
 )
 
 func versionOne(t testing.TB) []byte {
@@ -54,7 +55,7 @@ func TestBadModelFilesAreRefused(t *testing.T) {
 		"cut short":           file[:len(file)-9],
 		"checksum":            flipped,
 		"format version 2":    newer,
-		"the model file is d": workbench.File{}.Bytes(),
+		"the model file is d": modelfile.File{}.Bytes(),
 	} {
 		if _, err := core.Load(bad); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
@@ -66,7 +67,7 @@ func TestAPairIsTheFullModelNarrowed(t *testing.T) {
 	for lang, text := range map[string]string{
 		"es": "no sé si I can go mañana", "hi": "kal meeting hai to jaldi aana", "zh": "这个bug我来fix",
 	} {
-		file, err := workbench.Subset(shipped(t).ModelFile(), []string{lang})
+		file, err := model.Subset(shipped(t).ModelFile(), []string{lang})
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -86,7 +87,7 @@ func TestAPairIsTheFullModelNarrowed(t *testing.T) {
 
 // FuzzLoad changes the content of a section, behind a valid checksum.
 func FuzzLoad(f *testing.F) {
-	file, err := workbench.ParseFile(versionOne(f))
+	file, err := modelfile.Parse(versionOne(f))
 	if err != nil {
 		f.Fatal(err)
 	}
@@ -97,7 +98,7 @@ func FuzzLoad(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, section int, content []byte) {
 		_, _ = core.Load(append([]byte("mixtag model\n"), content...))
-		changed := append(workbench.File{}, file...)
+		changed := append(modelfile.File{}, file...)
 		changed.Put(file[uint(section)%uint(len(file))].Name, content)
 		tagger, err := core.Load(changed.Bytes())
 		if err != nil {

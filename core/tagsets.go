@@ -2,6 +2,7 @@ package core
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/mixtag/mixtag/core/internal/model"
 )
@@ -28,7 +29,7 @@ func (t *Tagger) tagsets() []tagset {
 	for _, scorer := range t.model.Tagsets {
 		all = append(all, tagset{scorer.Name, scorer, nil})
 		if scorer.Name == "bis" {
-			all = append(all, tagset{"bis-coarse", scorer, func(_, tag string) string { return model.CoarseBIS(tag) }})
+			all = append(all, tagset{"bis-coarse", scorer, func(_, tag string) string { return CoarseBIS(tag) }})
 		}
 	}
 	if slices.Contains(t.model.Tag.Labels, "CCONJ") {
@@ -64,4 +65,29 @@ func languageDistinct(lang, tag string) string {
 		return tag
 	}
 	return lang + "-" + tag
+}
+
+// CoarseBIS maps a tag of the tagset "bis" to that of "bis-coarse". A tag that
+// is already coarse stays as it is.
+func CoarseBIS(tag string) string {
+	family, _, _ := strings.Cut(tag, "_")
+	switch family {
+	case "N":
+		return "G_N"
+	case "V":
+		return "G_V"
+	case "PR", "DM":
+		return "G_PRP"
+	case "JJ":
+		return "G_J"
+	case "RB":
+		return "G_R"
+	case "RP":
+		return "G_PRT"
+	case "QT":
+		return "G_SYM"
+	case "RD":
+		return "G_X"
+	}
+	return tag
 }

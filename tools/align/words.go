@@ -6,7 +6,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/mixtag/mixtag/core/workbench"
+	"github.com/mixtag/mixtag/core/wordform"
 	"github.com/mixtag/mixtag/tools/align/internal/cooccur"
 	"github.com/mixtag/mixtag/tools/align/internal/mixed"
 	"github.com/mixtag/mixtag/tools/align/internal/vocab"
@@ -22,9 +22,9 @@ type spelling struct {
 // full-width letters and traditional characters make no difference.
 func (s spelling) key(side int) func(string) string {
 	return func(form string) string {
-		key := workbench.Simplified(strings.ToLower(norm.NFKC.String(form)))
+		key := wordform.Simplified(strings.ToLower(norm.NFKC.String(form)))
 		if s.stemmed && s.languages[side] == "en" {
-			return workbench.PorterStem(key)
+			return wordform.Stem(key)
 		}
 		return key
 	}

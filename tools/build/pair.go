@@ -5,7 +5,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/mixtag/mixtag/core/workbench"
+	"github.com/mixtag/mixtag/core/train"
 )
 
 const shippedModel = "core/mixtag.model"
@@ -15,7 +15,7 @@ const shippedModel = "core/mixtag.model"
 func writePair(language, dir string) error {
 	model := filepath.Join(dir, language+".model")
 	err := convert(shippedModel, model, func(full []byte) ([]byte, error) {
-		return workbench.Subset(full, []string{"en", language})
+		return train.Subset(full, language)
 	})
 	if err != nil {
 		return err

@@ -8,7 +8,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/mixtag/mixtag/tools/internal/corpus"
+	"github.com/mixtag/mixtag/core/train/corpus"
 	"github.com/mixtag/mixtag/tools/internal/engine"
 	"github.com/mixtag/mixtag/tools/internal/evaluate"
 	"github.com/mixtag/mixtag/tools/internal/methods/smpost"

@@ -4,9 +4,9 @@ import (
 	"sync"
 
 	"github.com/mixtag/mixtag/core"
-	"github.com/mixtag/mixtag/tools/internal/corpus"
+	"github.com/mixtag/mixtag/core/train"
+	"github.com/mixtag/mixtag/core/train/corpus"
 	"github.com/mixtag/mixtag/tools/internal/evaluate"
-	"github.com/mixtag/mixtag/tools/internal/train"
 )
 
 // crossValidate tags each fold with the model that `mixtag train` would make

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/mixtag/mixtag/tools/internal/corpus"
+	"github.com/mixtag/mixtag/core/train/corpus"
 	"github.com/mixtag/mixtag/tools/internal/methods/solorio"
 	"github.com/mixtag/mixtag/tools/internal/methods/study"
 	"github.com/mixtag/mixtag/tools/internal/methods/trigram"

@@ -9,7 +9,7 @@ import (
 	"slices"
 
 	"github.com/mixtag/mixtag/core"
-	"github.com/mixtag/mixtag/tools/internal/corpus"
+	"github.com/mixtag/mixtag/core/train/corpus"
 	"github.com/mixtag/mixtag/tools/internal/evaluate"
 	"github.com/mixtag/mixtag/tools/internal/methods/saved"
 	"github.com/mixtag/mixtag/tools/internal/methods/study"

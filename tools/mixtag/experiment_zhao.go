@@ -5,9 +5,8 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/mixtag/mixtag/tools/internal/chinese"
+	"github.com/mixtag/mixtag/core/train/corpus"
 	"github.com/mixtag/mixtag/tools/internal/methods/zhao"
-	"github.com/mixtag/mixtag/tools/internal/synth"
 )
 
 type zhaoCmd struct {
@@ -38,15 +37,15 @@ func (c *zhaoCmd) Run(std *streams, shared *experimentCmd) (err error) {
 	if e.Real, err = c.realSets(shared); err != nil {
 		return err
 	}
-	lists := chinese.DefaultRecipe().Dictionary
+	const glosses, folds = "lexicons/zh-en-glosses.tsv.gz", "lexicons/zh-traditional-simplified.tsv.gz"
 	if c.Glosses == "" {
-		c.Glosses = filepath.Join(shared.Corpora, lists.Glosses)
+		c.Glosses = filepath.Join(shared.Corpora, glosses)
 	}
-	if e.Glossary, err = synth.ReadGlossary(c.Glosses); err != nil {
+	if e.Glossary, err = corpus.ReadGlossary(c.Glosses); err != nil {
 		return err
 	}
-	if _, err := os.Stat(filepath.Join(shared.Corpora, lists.Folds)); err == nil {
-		e.Corpora, e.Folds = shared.Corpora, lists.Folds
+	if _, err := os.Stat(filepath.Join(shared.Corpora, folds)); err == nil {
+		e.Corpora, e.Folds = shared.Corpora, folds
 	} else {
 		std.note("%v: the taggers will read only the script that they train on", err)
 	}

@@ -8,11 +8,10 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/mixtag/mixtag/tools/internal/corpus"
+	"github.com/mixtag/mixtag/core/train/corpus"
 	"github.com/mixtag/mixtag/tools/internal/evaluate"
 	"github.com/mixtag/mixtag/tools/internal/methods/study"
 	"github.com/mixtag/mixtag/tools/internal/outfile"
-	"github.com/mixtag/mixtag/tools/internal/synth"
 )
 
 type synthCmd struct {
@@ -33,9 +32,9 @@ type synthCmd struct {
 func (c *synthCmd) Validate() error {
 	unfit := func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) || r == '|' }
 	switch {
-	case c.Replacement != "" && c.Replacement != synth.Unified && c.Replacement != synth.Respective:
-		return fmt.Errorf("--replacement is %q: use %s or %s", c.Replacement, synth.Respective, synth.Unified)
-	case c.Replacement == synth.Respective && c.Glosses == "":
+	case c.Replacement != "" && c.Replacement != corpus.Unified && c.Replacement != corpus.Respective:
+		return fmt.Errorf("--replacement is %q: use %s or %s", c.Replacement, corpus.Respective, corpus.Unified)
+	case c.Replacement == corpus.Respective && c.Glosses == "":
 		return errors.New("respective replacement needs --glosses")
 	case !(c.Rate >= 0 && c.Rate <= 1):
 		return errors.New("--rate must be from 0 to 1: for 5%, give 0.05")
@@ -50,12 +49,12 @@ func (c *synthCmd) Validate() error {
 }
 
 func (c *synthCmd) Run(std *streams) (err error) {
-	replacer := synth.Replacer{Rate: c.Rate, Tags: c.Tags, Language: c.Into, Random: evaluate.Random(c.Seed)}
-	if c.Glosses == "" || c.Replacement == synth.Unified {
+	replacer := corpus.Replacer{Rate: c.Rate, Tags: c.Tags, Language: c.Into, Random: evaluate.Random(c.Seed)}
+	if c.Glosses == "" || c.Replacement == corpus.Unified {
 		replacer.Placeholder = c.Placeholder
 	}
 	if c.Glosses != "" {
-		if replacer.Glossary, err = synth.ReadGlossary(c.Glosses); err != nil {
+		if replacer.Glossary, err = corpus.ReadGlossary(c.Glosses); err != nil {
 			return err
 		}
 	}
@@ -79,7 +78,7 @@ func (c *synthCmd) Run(std *streams) (err error) {
 	if replacer.Eligible == 0 {
 		return fmt.Errorf("%s: no word tagged %s has a one-word translation here", c.Glosses, tags)
 	}
-	if err := outfile.WriteOr(std.out, c.Out, func(w io.Writer) error { return synth.WriteCoNLLU(w, sentences) }); err != nil {
+	if err := outfile.WriteOr(std.out, c.Out, func(w io.Writer) error { return corpus.WriteCoNLLU(w, sentences) }); err != nil {
 		return err
 	}
 	std.note("replaced %d of the %d words that could be, among %d tagged %s", replacer.Replaced, replacer.Eligible, replacer.Tagged, tags)

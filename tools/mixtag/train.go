@@ -9,11 +9,10 @@ import (
 	"strings"
 
 	"github.com/mixtag/mixtag/core"
-	"github.com/mixtag/mixtag/core/workbench"
-	"github.com/mixtag/mixtag/tools/internal/corpus"
+	"github.com/mixtag/mixtag/core/train"
+	"github.com/mixtag/mixtag/core/train/corpus"
 	"github.com/mixtag/mixtag/tools/internal/evaluate"
 	"github.com/mixtag/mixtag/tools/internal/outfile"
-	"github.com/mixtag/mixtag/tools/internal/train"
 )
 
 type trainCmd struct {
@@ -93,7 +92,11 @@ func (c *trainCmd) readBase() ([]byte, error) {
 	case "":
 		return nil, nil
 	case "shipped":
-		return workbench.Shipped()
+		tagger, err := core.Default()
+		if err != nil {
+			return nil, err
+		}
+		return tagger.ModelFile(), nil
 	}
 	file, err := os.ReadFile(c.Base)
 	if err != nil {
@@ -106,7 +109,7 @@ func (c *trainCmd) readBase() ([]byte, error) {
 }
 
 func (c *trainCmd) train(std *streams, sentences []corpus.Sentence, opts train.Options) ([]byte, error) {
-	opts.Progress = train.ShowProgress(std.err)
+	opts.Progress = showProgress(std.err)
 	model, err := train.Model(sentences, opts)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", strings.Join(c.Files, ", "), err)

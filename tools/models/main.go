@@ -4,13 +4,14 @@ package main
 
 import (
 	"fmt"
+	"maps"
 	"os"
+	"slices"
 
 	"github.com/alecthomas/kong"
 
-	"github.com/mixtag/mixtag/core/workbench"
+	"github.com/mixtag/mixtag/core/train"
 	"github.com/mixtag/mixtag/tools/internal/outfile"
-	"github.com/mixtag/mixtag/tools/internal/train"
 )
 
 type paths struct {
@@ -38,12 +39,9 @@ type trainCommand struct {
 }
 
 func (c trainCommand) Run(p paths) error {
-	recipe, err := train.ReadRecipe(c.Recipe)
-	if err != nil {
-		return err
-	}
-	recipe.OpenOnly = recipe.OpenOnly || c.OpenOnly
-	build := train.Build{Recipe: recipe, Corpora: p.Corpora, Only: c.Only, Progress: train.ShowProgress(os.Stderr)}
+	build := train.Build{Recipe: c.Recipe, OpenOnly: c.OpenOnly, Corpora: p.Corpora, Only: c.Only}
+	build.Progress = func(stage string, done, total int) { fmt.Fprintf(os.Stderr, "\r%3d of %d: %-16s", done, total, stage) }
+	var err error
 	if c.Only != nil {
 		if build.Reuse, err = os.ReadFile(p.Model); err != nil {
 			return err
@@ -53,7 +51,7 @@ func (c trainCommand) Run(p paths) error {
 	if err != nil {
 		return err
 	}
-	fmt.Fprintf(os.Stderr, "%s: %d bytes\n", p.Model, len(model))
+	fmt.Fprintf(os.Stderr, "\n%s: %d bytes\n", p.Model, len(model))
 	return outfile.WriteBytes(p.Model, model)
 }
 
@@ -64,9 +62,9 @@ func (sizesCommand) Run(p paths) error {
 	if err != nil {
 		return err
 	}
-	file, err := workbench.ParseFile(data)
-	for _, section := range file {
-		fmt.Printf("%-20s %8d\n", section.Name, section.Size())
+	sizes, err := train.Sizes(data)
+	for _, name := range slices.Sorted(maps.Keys(sizes)) {
+		fmt.Printf("%-20s %8d\n", name, sizes[name])
 	}
 	return err
 }

@@ -141,6 +141,13 @@ func decodeHeader(r *wire.Reader) Header {
 	return h
 }
 
+// UniversalTags lists the UD v2 tags, in the order that the Chinese model
+// numbers them.
+var UniversalTags = []string{
+	"ADJ", "ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "NOUN", "NUM",
+	"PART", "PRON", "PROPN", "PUNCT", "SCONJ", "SYM", "VERB", "X",
+}
+
 // UniversalRules are the tags of the tokens that are not words, under UD.
 var UniversalRules = []Rule{
 	{token.Handle, "PROPN"}, {token.Link, "X"}, {token.Email, "X"}, {token.Emoji, "SYM"}, {token.Emoticon, "SYM"},

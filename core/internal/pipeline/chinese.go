@@ -6,15 +6,9 @@ import (
 
 	"github.com/mixtag/mixtag/core/internal/han"
 	"github.com/mixtag/mixtag/core/internal/lattice"
+	"github.com/mixtag/mixtag/core/internal/model"
 	"github.com/mixtag/mixtag/core/internal/token"
 )
-
-// UniversalTags lists the UD v2 tags, in the order that the Chinese model
-// numbers them.
-var UniversalTags = []string{
-	"ADJ", "ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "NOUN", "NUM",
-	"PART", "PRON", "PROPN", "PUNCT", "SCONJ", "SYM", "VERB", "X",
-}
 
 // chineseStage hands sentences with Han characters to the character model,
 // which cuts them into words and gives every token a role.
@@ -71,7 +65,7 @@ func (w *Worker) readsChinese() bool {
 		return false
 	}
 	if w.chinese.tagger == nil {
-		if m.Han() == nil || len(m.Tag.Labels) < len(UniversalTags) || !slices.Equal(m.Tag.Labels[:len(UniversalTags)], UniversalTags) {
+		if m.Han() == nil || len(m.Tag.Labels) < len(model.UniversalTags) || !slices.Equal(m.Tag.Labels[:len(model.UniversalTags)], model.UniversalTags) {
 			return false
 		}
 		w.chinese.tagger = m.Han().NewTagger()

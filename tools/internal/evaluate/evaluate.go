@@ -12,7 +12,7 @@ import (
 	"strings"
 
 	"github.com/mixtag/mixtag/core"
-	"github.com/mixtag/mixtag/tools/internal/corpus"
+	"github.com/mixtag/mixtag/core/train/corpus"
 )
 
 // A Tagger is what is scored. *core.Tagger and engine.Tagger are such.

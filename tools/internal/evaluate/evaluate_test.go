@@ -10,8 +10,8 @@ import (
 	"testing"
 
 	"github.com/mixtag/mixtag/core"
-	"github.com/mixtag/mixtag/tools/internal/corpus"
-	"github.com/mixtag/mixtag/tools/internal/corpustest"
+	"github.com/mixtag/mixtag/core/train/corpus"
+	"github.com/mixtag/mixtag/core/train/corpus/corpustest"
 )
 
 var sentences = corpustest.Sentences

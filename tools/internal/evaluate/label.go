@@ -3,7 +3,7 @@ package evaluate
 import (
 	"slices"
 
-	"github.com/mixtag/mixtag/tools/internal/corpus"
+	"github.com/mixtag/mixtag/core/train/corpus"
 )
 
 // A Label names one of the things that a word is labelled with.

@@ -3,8 +3,8 @@ package evaluate
 import (
 	"strings"
 
-	"github.com/mixtag/mixtag/core/workbench"
-	"github.com/mixtag/mixtag/tools/internal/corpus"
+	"github.com/mixtag/mixtag/core/train"
+	"github.com/mixtag/mixtag/core/train/corpus"
 )
 
 // A Vocabulary says how familiar a word is to the tagger.
@@ -50,25 +50,18 @@ func VocabularyOf(training []corpus.Sentence, label Label) Vocabulary {
 // training, for one goroutine. Its lexicons leave out rare words and rare tags,
 // and say nothing of words in Han characters.
 func VocabularyOfModel(file []byte, label Label) (Vocabulary, error) {
-	model, err := workbench.OpenModel(file)
+	memory, err := train.MemoryOf(file)
 	if err != nil {
 		return nil, err
 	}
-	speller, lexicons := workbench.NewSpeller(), model.Lexicons()
 	return func(form string) Familiarity {
-		word := speller.Analyse(form)
-		if word.Writing == workbench.HanWriting {
+		labels, languages, ok := memory.Recall(form)
+		if !ok {
 			return Unstated
 		}
-		labels := map[int]bool{}
-		for language, l := range lexicons {
-			if entry := l.Lexicon.Lookup(word.LexiconKey(l.Romanised)); label != Lang {
-				labels[int(entry.Usual)], labels[int(entry.Second)] = true, true
-			} else if entry.Seen > 0 {
-				labels[language+1] = true
-			}
+		if label == Lang {
+			labels = languages
 		}
-		delete(labels, 0)
-		return Unknown + Familiarity(min(len(labels), 2))
+		return Unknown + Familiarity(min(labels, 2))
 	}, nil
 }

@@ -4,7 +4,7 @@ import (
 	"math"
 	"testing"
 
-	"github.com/mixtag/mixtag/tools/internal/corpustest"
+	"github.com/mixtag/mixtag/core/train/corpus/corpustest"
 )
 
 func TestNGramMatchesWittenBellByHand(t *testing.T) {

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/mixtag/mixtag/tools/internal/corpus"
+	"github.com/mixtag/mixtag/core/train/corpus"
 	"github.com/mixtag/mixtag/tools/internal/methods/learn"
 )
 

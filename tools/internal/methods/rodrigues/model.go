@@ -9,7 +9,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/mixtag/mixtag/tools/internal/corpus"
+	"github.com/mixtag/mixtag/core/train/corpus"
 	"github.com/mixtag/mixtag/tools/internal/methods/learn"
 	"github.com/mixtag/mixtag/tools/internal/methods/study"
 )

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/mixtag/mixtag/tools/internal/corpustest"
+	"github.com/mixtag/mixtag/core/train/corpus/corpustest"
 	"github.com/mixtag/mixtag/tools/internal/methods/study"
 )
 

@@ -1,6 +1,6 @@
 package smpost
 
-import "github.com/mixtag/mixtag/core/workbench"
+import "github.com/mixtag/mixtag/core"
 
 // Coarse returns the coarse form of a tag of the ICON contests.
-func Coarse(tag string) string { return workbench.CoarseBIS(tag) }
+func Coarse(tag string) string { return core.CoarseBIS(tag) }

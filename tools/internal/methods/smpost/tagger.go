@@ -4,10 +4,9 @@ package smpost
 
 import (
 	"slices"
-	"strings"
 
-	"github.com/mixtag/mixtag/core/workbench"
-	"github.com/mixtag/mixtag/tools/internal/corpus"
+	"github.com/mixtag/mixtag/core/train/corpus"
+	"github.com/mixtag/mixtag/core/wordform"
 	"github.com/mixtag/mixtag/tools/internal/evaluate"
 	"github.com/mixtag/mixtag/tools/internal/methods/study"
 )
@@ -27,24 +26,21 @@ type Tagger struct {
 // rule returns the fine tag that a word's form decides, or "" if it decides none.
 // Unlike the paper's rules, it does not call every word outside ASCII unknown.
 func rule(form string) string {
-	switch workbench.ClassifyToken(form) {
-	case workbench.PunctuationToken:
+	switch wordform.KindOf(form) {
+	case wordform.Punctuation:
 		return "RD_PUNC"
-	case workbench.SymbolToken:
+	case wordform.Symbol:
 		return "RD_SYM"
-	case workbench.NumberToken, workbench.OrdinalToken, workbench.PhoneToken:
+	case wordform.Number:
 		return "$"
-	case workbench.LinkToken, workbench.EmailToken:
+	case wordform.Address:
 		return "U"
-	case workbench.EmoticonToken, workbench.EmojiToken:
+	case wordform.Face:
 		return "E"
-	case workbench.HandleToken:
+	case wordform.Handle:
 		return "@"
-	case workbench.HashtagToken:
+	case wordform.Hashtag:
 		return "#"
-	}
-	if workbench.IsNumberWord(strings.ToLower(form)) {
-		return "$"
 	}
 	return ""
 }

@@ -5,7 +5,7 @@ package solorio
 import (
 	"slices"
 
-	"github.com/mixtag/mixtag/tools/internal/corpus"
+	"github.com/mixtag/mixtag/core/train/corpus"
 	"github.com/mixtag/mixtag/tools/internal/methods/langid"
 	"github.com/mixtag/mixtag/tools/internal/methods/study"
 	"github.com/mixtag/mixtag/tools/internal/methods/trigram"

@@ -3,7 +3,7 @@ package solorio
 import (
 	"slices"
 
-	"github.com/mixtag/mixtag/tools/internal/corpus"
+	"github.com/mixtag/mixtag/core/train/corpus"
 	"github.com/mixtag/mixtag/tools/internal/methods/learn"
 	"github.com/mixtag/mixtag/tools/internal/methods/study"
 )

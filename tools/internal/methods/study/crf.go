@@ -4,8 +4,8 @@ import (
 	"encoding/json"
 
 	"github.com/mixtag/mixtag/core"
-	"github.com/mixtag/mixtag/tools/internal/corpus"
-	"github.com/mixtag/mixtag/tools/internal/train"
+	"github.com/mixtag/mixtag/core/train"
+	"github.com/mixtag/mixtag/core/train/corpus"
 )
 
 // A CRF is mixtag's own kind of model, trained from scratch, as a Method.

@@ -10,7 +10,7 @@ import (
 	"unicode"
 
 	"github.com/mixtag/mixtag/core"
-	"github.com/mixtag/mixtag/tools/internal/corpus"
+	"github.com/mixtag/mixtag/core/train/corpus"
 	"github.com/mixtag/mixtag/tools/internal/evaluate"
 )
 

@@ -3,9 +3,10 @@ package zhao
 import (
 	"math"
 	"slices"
+	"strings"
+	"unicode"
 
-	"github.com/mixtag/mixtag/tools/internal/chinese"
-	"github.com/mixtag/mixtag/tools/internal/corpus"
+	"github.com/mixtag/mixtag/core/train/corpus"
 	"github.com/mixtag/mixtag/tools/internal/evaluate"
 	"github.com/mixtag/mixtag/tools/internal/table"
 )
@@ -60,7 +61,7 @@ func scoreReal(tagger evaluate.Tagger, gold []corpus.Sentence, namesAreNouns boo
 	outcome, err := evaluate.Predict(tagger, gold, evaluate.Options{Raw: true})
 	nominal := func(word corpus.Word) bool { return word.UPOS == "NOUN" || word.UPOS == "PROPN" }
 	for _, p := range tagged(outcome) {
-		if chinese.IsLatin(p.Gold.Form) {
+		if isLatin(p.Gold.Form) {
 			latin.add(p.Got.UPOS == p.Gold.UPOS || namesAreNouns && nominal(p.Got) && nominal(p.Gold))
 		}
 	}
@@ -70,7 +71,7 @@ func scoreReal(tagger evaluate.Tagger, gold []corpus.Sentence, namesAreNouns boo
 // tagged returns the words that have a gold tag, in sentences with some Chinese.
 func tagged(outcome evaluate.Outcome) (pairs []evaluate.Pair) {
 	for _, sentence := range outcome {
-		if slices.ContainsFunc(sentence.Pairs, func(p evaluate.Pair) bool { return chinese.HasHan(p.Gold.Form) }) {
+		if slices.ContainsFunc(sentence.Pairs, func(p evaluate.Pair) bool { return hasHan(p.Gold.Form) }) {
 			pairs = append(pairs, sentence.Pairs...)
 		}
 	}
@@ -105,4 +106,10 @@ func (e *Experiment) tables(results [][taggerCount]result) []*table.Table {
 		}
 	}
 	return slices.DeleteFunc([]*table.Table{all, english, unseen, mixed}, func(t *table.Table) bool { return len(t.Rows) == 0 })
+}
+
+func isLatin(form string) bool { return form != "" && form[0]|0x20 >= 'a' && form[0]|0x20 <= 'z' }
+
+func hasHan(text string) bool {
+	return strings.ContainsFunc(text, func(r rune) bool { return unicode.Is(unicode.Han, r) })
 }

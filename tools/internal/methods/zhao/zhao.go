@@ -5,19 +5,17 @@
 package zhao
 
 import (
+	"fmt"
 	"runtime"
 	"slices"
 
 	"golang.org/x/sync/errgroup"
 
 	"github.com/mixtag/mixtag/core"
-	"github.com/mixtag/mixtag/core/workbench"
-	"github.com/mixtag/mixtag/tools/internal/chinese"
-	"github.com/mixtag/mixtag/tools/internal/corpus"
-	"github.com/mixtag/mixtag/tools/internal/crf"
+	"github.com/mixtag/mixtag/core/train"
+	"github.com/mixtag/mixtag/core/train/corpus"
 	"github.com/mixtag/mixtag/tools/internal/evaluate"
 	"github.com/mixtag/mixtag/tools/internal/methods/study"
-	"github.com/mixtag/mixtag/tools/internal/synth"
 	"github.com/mixtag/mixtag/tools/internal/table"
 )
 
@@ -27,7 +25,7 @@ type Experiment struct {
 	// Train and Test are segmented Chinese with UD tags.
 	Train, Test []corpus.Sentence
 	Real        []RealSet
-	Glossary    synth.Glossary
+	Glossary    corpus.Glossary
 	// Folds names the table of traditional characters inside the folder
 	// Corpora. Both may be empty.
 	Corpora, Folds string
@@ -152,7 +150,7 @@ func (e *Experiment) try(d *dataset, which int) (r result, err error) {
 // mix always writes the translations. A tagger of unified replacement reads
 // every Latin word as one symbol, so all taggers can be given the same text.
 func (e *Experiment) mix(sentences []corpus.Sentence, d *dataset, rate float64, draw uint64) []corpus.Sentence {
-	replacer := synth.Replacer{
+	replacer := corpus.Replacer{
 		Rate: rate, Tags: d.tags, Glossary: e.Glossary, Language: "en", Random: evaluate.Random(e.Seed*(testDraws+1) + draw),
 	}
 	return replacer.ReplaceAll(sentences)
@@ -163,21 +161,19 @@ func (e *Experiment) mix(sentences []corpus.Sentence, d *dataset, rate float64, 
 func (e *Experiment) train(sentences []corpus.Sentence, d *dataset, which int) (*core.Tagger, error) {
 	name := d.name + "-" + taggerNames[which]
 	e.Say("Training %s", name)
-	recipe := chinese.Recipe{
-		Features: []string{"wide"}, Learner: chinese.PassiveAggressive, Aggressiveness: 1,
-		Training: crf.Settings{Epochs: 10}, Dictionary: chinese.Dictionary{Folds: e.Folds},
-	}
+	features := `"wide"`
 	if d.respective {
-		recipe.Features = append(recipe.Features, "literal")
+		features += `, "literal"`
 	}
 	if which == dynamic {
-		recipe.Features = append(recipe.Features, "dynamic")
+		features += `, "dynamic"`
 	}
-	streams, err := chinese.Train(recipe, chinese.Inputs{Corpora: e.Corpora, Extra: sentences, Seed: e.Seed})
+	base, err := core.Default()
 	if err != nil {
 		return nil, err
 	}
-	model, err := withSection(streams)
+	segmenter := train.Segmenter{Recipe: fmt.Sprintf(paperRecipe, features, e.Folds), Corpora: e.Corpora, Seed: e.Seed}
+	model, err := segmenter.Replace(base.ModelFile(), sentences)
 	if err == nil && e.SaveModel != nil {
 		err = e.SaveModel(name, model)
 	}
@@ -187,15 +183,10 @@ func (e *Experiment) train(sentences []corpus.Sentence, d *dataset, which int) (
 	return core.Load(model)
 }
 
-func withSection(streams [][]byte) ([]byte, error) {
-	data, err := workbench.Shipped()
-	if err != nil {
-		return nil, err
-	}
-	file, err := workbench.ParseFile(data)
-	if err != nil {
-		return nil, err
-	}
-	file.Put("zh/"+workbench.CharacterSection, streams...)
-	return file.Bytes(), nil
-}
+const paperRecipe = `
+features = [%s]
+learner = "passive-aggressive"
+aggressiveness = 1
+training = { epochs = 10 }
+dictionary = { folds = %q }
+`

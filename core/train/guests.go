@@ -1,0 +1,66 @@
+package train
+
+import "github.com/mixtag/mixtag/core/train/corpus"
+
+// The changes that bring words from other sentences into one.
+
+// renamed swaps a sentence's names for Indian ones, which are no switch of
+// language.
+func (c *changer) renamed(tokens []corpus.Token) []corpus.Token {
+	found := false
+	for i := range tokens {
+		if w := &tokens[i].Words[0]; len(tokens[i].Words) == 1 && w.UPOS == "PROPN" && isCapitalisedWord(w.Form) && len(c.names) > 0 {
+			w.Form, found = c.names[c.random.IntN(len(c.names))], true
+			tokens[i].Form = w.Form
+		}
+	}
+	if !found {
+		return nil
+	}
+	return tokens
+}
+
+// addPhrase puts a few words of another language before or after a sentence.
+func (c *changer) addPhrase(tokens []corpus.Token, language string) []corpus.Token {
+	phrases := c.phrases[language]
+	if len(phrases) == 0 {
+		return nil
+	}
+	phrase := corpus.CloneTokens(phrases[c.random.IntN(len(phrases))])
+	for _, token := range phrase {
+		for i := range token.Words {
+			token.Words[i].XPOS = ""
+		}
+	}
+	if c.random.IntN(2) == 0 {
+		return append(phrase, tokens...)
+	}
+	return append(tokens, phrase...)
+}
+
+// invite replaces up to n nouns and adjectives with ones of another language.
+func (c *changer) invite(tokens []corpus.Token, language string, n int) []corpus.Token {
+	invited := 0
+	for _, i := range c.random.Perm(len(tokens)) {
+		word := tokens[i].Words[0]
+		guests := c.guests[[2]string{language, word.UPOS}]
+		if invited == n || len(tokens[i].Words) > 1 || !isContent(word) || word.Lang == language || len(guests) == 0 {
+			continue
+		}
+		guest := guests[c.random.IntN(len(guests))]
+		guest.Form, guest.XPOS = c.romanisedGuest(guest), ""
+		tokens[i].Form, tokens[i].Words[0] = guest.Form, guest
+		invited++
+	}
+	if invited == 0 {
+		return nil
+	}
+	return tokens
+}
+
+func (c *changer) romanisedGuest(guest corpus.Word) string {
+	if len(c.romans[guest.Lang]) == 0 {
+		return guest.Form
+	}
+	return c.romanised(guest)
+}

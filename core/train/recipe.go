@@ -1,0 +1,181 @@
+package train
+
+import (
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/BurntSushi/toml"
+
+	"github.com/mixtag/mixtag/core/internal/feature"
+	"github.com/mixtag/mixtag/core/internal/model"
+	"github.com/mixtag/mixtag/core/train/internal/chinese"
+	"github.com/mixtag/mixtag/core/train/internal/crf"
+)
+
+// A recipe says what a model learns from, and how. tools/models/recipe.toml is
+// that of the shipped model, and explains each setting where it first uses it.
+type recipe struct {
+	Seed         uint64  `toml:"seed"`
+	OpenOnly     bool    `toml:"open_only"`
+	RivalPenalty float64 `toml:"rival_penalty"`
+
+	Languages []languageRecipe `toml:"language"`
+	Heads     []headRecipe     `toml:"head"`
+	Sources   []sourceRecipe   `toml:"source"`
+	// TagMaps gives, for each tag of another tagset, the UD tags that it may
+	// stand for, the likeliest first.
+	TagMaps map[string]map[string]string `toml:"tag_map"`
+	// Chinese overrides the settings of chinese.DefaultRecipe.
+	Chinese chinese.Recipe `toml:"chinese"`
+}
+
+// A languageRecipe names the word lists of one language.
+type languageRecipe struct {
+	Code      string `toml:"code"`
+	Romanised bool   `toml:"romanised"`
+	// Characters marks the language that the character model tags.
+	Characters bool `toml:"characters"`
+	Morphology bool `toml:"morphology"`
+	MinSeen    int  `toml:"min_seen"`
+
+	// Chat gives the usual short spellings of common words.
+	Chat map[string]string `toml:"chat"`
+
+	Frequencies   listRecipe `toml:"frequencies"`
+	Forms         listRecipe `toml:"forms"`
+	Clusters      listRecipe `toml:"clusters"`
+	Romanisations listRecipe `toml:"romanisations"`
+}
+
+// A listRecipe is a word list, of which the commonest Words enter the lexicon.
+type listRecipe struct {
+	File     string `toml:"file"`
+	Words    int    `toml:"words"`
+	Unstated bool   `toml:"licence_unstated"`
+}
+
+// A headRecipe is one classifier.
+type headRecipe struct {
+	Name     string         `toml:"name"`
+	Features []string       `toml:"features"`
+	Covers   []string       `toml:"covers"`
+	Budgets  map[string]int `toml:"budgets"`
+	// ListRate is how often a listed word serves as an example of its language.
+	ListRate float32 `toml:"list_rate"`
+	// BlindShare is how often a tagset learns without seeing the main tags.
+	BlindShare float32 `toml:"blind_share"`
+	crf.Settings
+}
+
+// A sourceRecipe is one labelled corpus.
+type sourceRecipe struct {
+	Corpus   string `toml:"corpus"`
+	Unstated bool   `toml:"licence_unstated"`
+	// Pair is the language that it holds besides the first.
+	Pair string `toml:"pair"`
+	// Lemmas is the language whose lemmas it teaches, if any.
+	Lemmas string `toml:"lemmas"`
+	// Rates is how many times each epoch of a head sees it.
+	Rates map[string]float32 `toml:"rates"`
+	// Noise is the odds, for each head, that one of its labels is wrong.
+	Noise map[string]float32 `toml:"noise"`
+	// Unlabelled says that its words have no Lang, so that of each is guessed.
+	Unlabelled     bool   `toml:"no_languages"`
+	Documents      bool   `toml:"documents"`
+	OwnConventions bool   `toml:"own_conventions"`
+	TagMap         string `toml:"tag_map"`
+	// Variants gives the share of sentences that are also shown changed in
+	// each way. A name may join several changes with "+".
+	Variants map[string]float64 `toml:"variants"`
+}
+
+// rateOf gives a style head the rate of its tagset.
+func (s sourceRecipe) rateOf(head string) float32 {
+	return s.Rates[strings.TrimSuffix(head, model.StyleSuffix)]
+}
+
+// readRecipe reads and checks a recipe file.
+func readRecipe(path string) (recipe, error) {
+	text, err := os.ReadFile(path)
+	if err != nil {
+		return recipe{}, err
+	}
+	r := recipe{Chinese: chinese.DefaultRecipe()}
+	if err = decodeStrictly(string(text), &r); err == nil {
+		err = r.check()
+	}
+	if err != nil {
+		return recipe{}, fmt.Errorf("%s: %w", path, err)
+	}
+	return r, nil
+}
+
+// decodeStrictly reads TOML, and takes a key that into lacks for a misspelling.
+func decodeStrictly(text string, into any) error {
+	meta, err := toml.Decode(text, into)
+	if err == nil && len(meta.Undecoded()) > 0 {
+		return fmt.Errorf("unknown setting %q", meta.Undecoded()[0])
+	}
+	return err
+}
+
+func (r recipe) check() error {
+	isHead := func(name string) bool {
+		return slices.ContainsFunc(r.Heads, func(h headRecipe) bool { return h.Name == name })
+	}
+	if len(r.Languages) == 0 || !isHead(model.LanguageHead) || !isHead(model.TagHead) {
+		return fmt.Errorf("a recipe needs a language, and the heads %q and %q", model.LanguageHead, model.TagHead)
+	}
+	for _, head := range r.Heads {
+		if _, err := groupsOf(head.Features); err != nil {
+			return fmt.Errorf("head %s: %w", head.Name, err)
+		}
+	}
+	for _, source := range r.Sources {
+		if _, ok := r.TagMaps[source.TagMap]; !ok && source.TagMap != "" {
+			return fmt.Errorf("source %s: there is no tag_map %q", source.Corpus, source.TagMap)
+		}
+		for name := range source.Rates {
+			if !isHead(name) {
+				return fmt.Errorf("source %s: there is no head %q", source.Corpus, name)
+			}
+		}
+	}
+	return nil
+}
+
+// FeatureGroups lists the names that choose features.
+func FeatureGroups() []string { return slices.Clone(feature.GroupNames) }
+
+func groupsOf(names []string) (feature.Groups, error) {
+	var groups feature.Groups
+	for _, name := range names {
+		bit := slices.Index(feature.GroupNames, name)
+		if bit < 0 {
+			return 0, fmt.Errorf("unknown feature group %q: choose from %s", name, strings.Join(feature.GroupNames, ", "))
+		}
+		groups |= 1 << bit
+	}
+	return groups, nil
+}
+
+// withoutUnstated drops what has no stated licence, and the heads that are
+// left with nothing to learn from.
+func (r recipe) withoutUnstated() recipe {
+	r.Sources = slices.DeleteFunc(slices.Clone(r.Sources), func(s sourceRecipe) bool { return s.Unstated })
+	r.Languages = slices.Clone(r.Languages)
+	for i := range r.Languages {
+		l := &r.Languages[i]
+		for _, list := range []*listRecipe{&l.Frequencies, &l.Forms, &l.Clusters, &l.Romanisations} {
+			if list.Unstated {
+				*list = listRecipe{}
+			}
+		}
+	}
+	r.Heads = slices.DeleteFunc(slices.Clone(r.Heads), func(h headRecipe) bool {
+		return !slices.ContainsFunc(r.Sources, func(s sourceRecipe) bool { return s.rateOf(h.Name) > 0 })
+	})
+	return r
+}
