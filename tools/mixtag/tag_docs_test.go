@@ -16,7 +16,7 @@ var (
 // TestManualsExamples replays the console blocks of the manuals. "cat" makes
 // the file that it shows, and the commands must print what follows them.
 func TestManualsExamples(t *testing.T) {
-	for _, name := range []string{"../README.md", "formats.md", "command.md", "evaluation.md", "synth.md"} {
+	for _, name := range []string{"../README.md", "formats.md", "output.md", "command.md", "evaluation.md", "synth.md"} {
 		t.Run(name, func(t *testing.T) {
 			page, err := os.ReadFile("../../docs/" + name)
 			blocks := consoleBlock.FindAllStringSubmatch(string(page), -1)
