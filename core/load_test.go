@@ -45,16 +45,29 @@ func TestVersionOneStillTagsAsItDid(t *testing.T) {
 	}
 }
 
+func TestLanguagesAreDescribedByTheModel(t *testing.T) {
+	old, err := core.Load(versionOne(t))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := fmt.Sprint(old.Describe()); got != "[{en English [Latn] 220} {fr fr [Latn] 187} {hi Hindi [Deva Latn] 328} {zh Chinese [Hani] 0}]" {
+		t.Errorf("version 1: %s", got)
+	}
+	if got := fmt.Sprint(shipped(t).Describe()[2]); got != "{hi Hindi [Deva Latn] 328}" {
+		t.Errorf("shipped: %s", got)
+	}
+}
+
 func TestBadModelFilesAreRefused(t *testing.T) {
 	file := versionOne(t)
 	flipped, newer := bytes.Clone(file), bytes.Clone(file)
 	flipped[len(file)/2] ^= 1
-	newer[len("mixtag model\n")] = 2
+	newer[len("mixtag model\n")] = 3
 	for want, bad := range map[string][]byte{
 		"not a mixtag model":  []byte("# text = hello"),
 		"cut short":           file[:len(file)-9],
 		"checksum":            flipped,
-		"format version 2":    newer,
+		"format version 3":    newer,
 		"the model file is d": modelfile.File{}.Bytes(),
 	} {
 		if _, err := core.Load(bad); err == nil || !strings.Contains(err.Error(), want) {

@@ -168,6 +168,11 @@ func (b *builder) describe(tags []string) error {
 		b.header.Rules = rulesThatHold(b.header.Rules, b.sources[0])
 	}
 	b.header.Languages = b.describeLanguages()
+	for i, l := range b.recipe.Languages {
+		if b.base == nil || i >= len(b.base.Languages) {
+			b.put(feature.TableOf(i), model.AboutSection, l.about(b.header.AssumedAbout(i)).Encode())
+		}
+	}
 	b.header.Heads = slices.Clone(b.header.Heads)
 	for _, head := range b.recipe.Heads {
 		groups, err := groupsOf(head.Features)

@@ -12,7 +12,6 @@ import (
 	"github.com/mixtag/mixtag/core/internal/hashing"
 	"github.com/mixtag/mixtag/core/internal/model"
 	"github.com/mixtag/mixtag/core/internal/pipeline"
-	"github.com/mixtag/mixtag/core/internal/script"
 	"github.com/mixtag/mixtag/core/train/corpus"
 )
 
@@ -180,11 +179,10 @@ func (b *builder) describeLanguages() []model.Language {
 				writings = append(writings, writing)
 			}
 		}
-		if l.Characters {
-			writings = append(writings, feature.Han)
-		}
-		if l.Romanised {
-			writings = append(writings, feature.Writing(script.Latin))
+		for writing, code := range model.ScriptCodes {
+			if slices.Contains(l.Scripts, code) || l.Romanised && code == "Latn" || l.Characters && code == "Hani" {
+				writings = append(writings, feature.Writing(writing))
+			}
 		}
 		slices.Sort(writings)
 		languages[i].Writings = slices.Compact(writings)

@@ -1,7 +1,9 @@
 package train
 
 import (
+	"cmp"
 	"fmt"
+	"maps"
 	"os"
 	"slices"
 	"strings"
@@ -33,8 +35,13 @@ type recipe struct {
 
 // A languageRecipe names the word lists of one language.
 type languageRecipe struct {
-	Code      string `toml:"code"`
-	Romanised bool   `toml:"romanised"`
+	Code    string   `toml:"code"`
+	Name    string   `toml:"name"`
+	Scripts []string `toml:"scripts"`
+	Hue     *int     `toml:"hue"`
+	// Abbreviations lists words by the classes of model.About.
+	Abbreviations struct{ Title, Plain, Capitalised, Numbering string } `toml:"abbreviations"`
+	Romanised     bool                                                  `toml:"romanised"`
 	// Characters marks the language that the character model tags.
 	Characters bool `toml:"characters"`
 	Morphology bool `toml:"morphology"`
@@ -128,8 +135,15 @@ func (r recipe) check() error {
 	if len(r.Languages) == 0 || !isHead(model.LanguageHead) || !isHead(model.TagHead) {
 		return fmt.Errorf("a recipe needs a language, and the heads %q and %q", model.LanguageHead, model.TagHead)
 	}
+	for _, l := range r.Languages {
+		if l.Hue != nil && (*l.Hue < 0 || *l.Hue > 359) {
+			return fmt.Errorf("language %s: hue is %d, want 0 to 359", l.Code, *l.Hue)
+		}
+	}
 	for _, head := range r.Heads {
-		if _, err := groupsOf(head.Features); err != nil {
+		_, err := groupsOf(head.Features)
+		budgeted := slices.DeleteFunc(slices.Sorted(maps.Keys(head.Budgets)), func(name string) bool { return name == "shared" })
+		if err = cmp.Or(err, r.checkLanguages("budgets", budgeted...), r.checkLanguages("covers", head.Covers...)); err != nil {
 			return fmt.Errorf("head %s: %w", head.Name, err)
 		}
 	}
@@ -137,13 +151,49 @@ func (r recipe) check() error {
 		if _, ok := r.TagMaps[source.TagMap]; !ok && source.TagMap != "" {
 			return fmt.Errorf("source %s: there is no tag_map %q", source.Corpus, source.TagMap)
 		}
-		for name := range source.Rates {
+		for _, name := range slices.Concat(slices.Sorted(maps.Keys(source.Rates)), slices.Sorted(maps.Keys(source.Noise))) {
 			if !isHead(name) {
 				return fmt.Errorf("source %s: there is no head %q", source.Corpus, name)
 			}
 		}
+		err := cmp.Or(r.checkLanguages("pair", source.Pair), r.checkLanguages("lemmas", source.Lemmas))
+		for _, name := range slices.Sorted(maps.Keys(source.Variants)) {
+			for change := range strings.SplitSeq(name, "+") {
+				_, language, _ := strings.Cut(change, ":")
+				err = cmp.Or(err, r.checkLanguages("variants", language))
+			}
+		}
+		if err != nil {
+			return fmt.Errorf("source %s: %w", source.Corpus, err)
+		}
 	}
 	return nil
+}
+
+// checkLanguages refuses a code, unless it is empty, that no language has.
+func (r recipe) checkLanguages(setting string, codes ...string) error {
+	for _, code := range codes {
+		if code != "" && !slices.ContainsFunc(r.Languages, func(l languageRecipe) bool { return l.Code == code }) {
+			return fmt.Errorf("%s: the recipe has no language %q", setting, code)
+		}
+	}
+	return nil
+}
+
+// about puts what the recipe says of a language over what would be assumed.
+func (l languageRecipe) about(assumed model.About) model.About {
+	assumed.Name = cmp.Or(l.Name, assumed.Name)
+	if l.Scripts != nil {
+		assumed.Scripts = l.Scripts
+	}
+	if l.Hue != nil {
+		assumed.Hue = *l.Hue
+	}
+	a := l.Abbreviations
+	if listed := model.Abbreviations(a.Title, a.Plain, a.Capitalised, a.Numbering); listed != nil {
+		assumed.Abbreviations = listed
+	}
+	return assumed
 }
 
 // FeatureGroups lists the names that choose features.

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"compress/gzip"
 	"errors"
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -135,7 +136,7 @@ func TestBadTrainingDataIsRefused(t *testing.T) {
 }
 
 const smallRecipe = `
-language = [{ code = "en" }, { code = "fr" }]
+language = [{ code = "en" }, { code = "fr", name = "French", hue = 50 }]
 head = [
   { name = "language", features = ["word"], epochs = 6, rate = 0.3 },
   { name = "pos", features = ["word"], epochs = 6, rate = 0.3, budgets = { shared = 60 } },
@@ -168,9 +169,22 @@ func TestARecipe(t *testing.T) {
 		t.Errorf("got %s", got)
 	}
 
-	must(0, os.WriteFile(path, []byte("sead = 1\n"+smallRecipe), 0o600))
-	if _, err := readRecipe(path); err == nil || !strings.Contains(err.Error(), `unknown setting "sead"`) {
-		t.Errorf("a misspelt setting gave %v", err)
+	if got := fmt.Sprint(must(core.Load(must(build.Run()))).Describe()[1]); got != "{fr French [Latn] 50}" {
+		t.Errorf("French is described as %s", got)
+	}
+
+	for _, c := range [][3]string{
+		{"epochs", "epoch", `unknown setting "head.epoch"`},
+		{"shared = 60", "fra = 60", `head pos: budgets: the recipe has no language "fra"`},
+		{`pair = "fr"`, `pair = "rf"`, `pair: the recipe has no language "rf"`},
+		{`pair = "fr"`, `noise = { tags = 0.1 }`, `there is no head "tags"`},
+		{"upper+", "guest:de+", `variants: the recipe has no language "de"`},
+		{"hue = 50", "hue = 400", "want 0 to 359"},
+	} {
+		must(0, os.WriteFile(path, []byte(strings.Replace(smallRecipe, c[0], c[1], 1)), 0o600))
+		if _, err := readRecipe(path); err == nil || !strings.Contains(err.Error(), c[2]) {
+			t.Errorf("%s gave %v", c[1], err)
+		}
 	}
 	must(readRecipe("../../tools/models/recipe.toml"))
 }

@@ -34,6 +34,8 @@ type Language struct {
 	Romanised bool
 	// Writings lists the scripts that its words may have.
 	Writings []feature.Writing
+	// About has a section of its own, which Open reads.
+	About
 }
 
 // A Head is one classifier. It has a shared table of weights, and may have
@@ -61,6 +63,7 @@ const StyleSuffix = "-style"
 // The sections that are not weights. All but the header belong to a language.
 const (
 	HeaderSection     = "header"
+	AboutSection      = "about"
 	LexiconSection    = "lexicon"
 	MorphologySection = "morphology"
 	HanSection        = "han"

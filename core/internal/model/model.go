@@ -69,8 +69,13 @@ func Open(data []byte) (*Model, error) {
 		if file.Has(m.SectionName(feature.TableOf(i), HanSection)) {
 			m.Chinese = i
 		}
+		if name := m.SectionName(feature.TableOf(i), AboutSection); file.Has(name) {
+			m.read(name, func(r *wire.Reader) { m.Languages[i].About = decodeAbout(r) })
+		} else {
+			m.Languages[i].About = m.AssumedAbout(i)
+		}
 	}
-	return m, nil
+	return m, m.Err()
 }
 
 // addTagset takes a tagset, or the style head of the tagset before it.

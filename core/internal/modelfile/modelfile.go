@@ -21,7 +21,7 @@ import (
 const (
 	magic = "mixtag model\n"
 	// Version is the format that this release writes, and the newest it reads.
-	Version = 1
+	Version = 2
 	// MaxUnpackedBytes bounds the total size of a model's sections.
 	MaxUnpackedBytes = 128 << 20
 )
