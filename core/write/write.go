@@ -2,14 +2,15 @@
 package write
 
 import (
+	"cmp"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/mixtag/mixtag/core"
 	"github.com/mixtag/mixtag/core/read"
-	"github.com/mixtag/mixtag/core/write/internal/format"
 )
 
 // Options describes an output. The zero value writes a plain table.
@@ -19,8 +20,8 @@ type Options struct {
 	// XPOS says that a tagset was chosen. It adds a column to a table and to
 	// columns, and replaces the XPOS that a CoNLL-U input had.
 	XPOS bool
-	// Tree gives CoNLL-U sentences that have no tree a placeholder, for tools
-	// that insist on one: word 1 is the root, and the rest depend on it.
+	// Tree gives CoNLL-U a placeholder tree, for tools that insist on one. Words
+	// that have no head depend on the root, or else on the first of them.
 	Tree bool
 	// Terminal says that a person sees the output. It leaves out CSV's
 	// byte-order mark, and hides more of the characters that steer a terminal.
@@ -29,47 +30,26 @@ type Options struct {
 	Colour bool
 }
 
-// Formats lists the values that Options.Format may take.
-func Formats() []string {
-	return []string{"table", "conllu", "jsonl", "json", "columns", "csv", "html"}
-}
-
-// flushBytes bounds the buffer when a large record's fields are repeated.
-const flushBytes = 256 << 10
-
-// A Writer numbers the sentences and writes them in order. It holds nothing
-// back between calls. Only NewBatch is safe for concurrent use.
+// A Writer numbers the sentences and writes them in order. The plain formats
+// hold nothing back between calls. Only NewBatch is safe for concurrent use.
 type Writer struct {
-	out    io.Writer
-	format format.Format
-	buffer []byte
-	// sentences counts those begun. words counts the words of one that
-	// WritePart has left open, and is 0 otherwise.
-	sentences, words int
-	own              Batch
+	output
+	format format
+	// sentences counts those begun.
+	sentences int
+	// open counts what is written of a sentence that WritePart has left open.
+	open part
+	own  Batch
 }
 
 // New returns a Writer to w. Close it to complete the output.
 func New(w io.Writer, opts Options) (*Writer, error) {
-	style := format.Style{XPOS: opts.XPOS, Tree: opts.Tree, Terminal: opts.Terminal, Colour: opts.Colour}
-	var f format.Format
-	switch opts.Format {
-	case "", "table":
-		f = format.Table{Style: style}
-	case "conllu":
-		f = &format.CoNLLU{Style: style}
-	case "jsonl", "json":
-		f = &format.JSON{Document: opts.Format == "json"}
-	case "columns":
-		f = format.Columns{Style: style}
-	case "csv":
-		f = &format.CSV{Style: style}
-	case "html":
-		f = format.HTML{Style: style}
-	default:
+	at := slices.Index(Formats(), cmp.Or(opts.Format, formats[0].name))
+	if at < 0 {
 		return nil, fmt.Errorf("unknown format %q: use one of %s", opts.Format, strings.Join(Formats(), ", "))
 	}
-	return &Writer{out: w, format: f, own: Batch{format: f}}, nil
+	f := formats[at].open(opts)
+	return &Writer{output: output{out: w}, format: f, own: Batch{format: f}}, nil
 }
 
 // Write writes the sentences of a passage. Their offsets are bytes of p.Text.
@@ -85,16 +65,18 @@ func (w *Writer) Write(p *read.Passage, sentences ...core.Sentence) error {
 // WritePart writes the next tokens of a sentence that is still arriving, and
 // ends the sentence if last. A last part may be empty. CoNLL-U that is written
 // in parts has no "# text", which would have to come first.
-func (w *Writer) WritePart(p *read.Passage, part *core.Sentence, last bool) error {
-	if len(part.Tokens) == 0 && (w.words == 0 || !last) {
+func (w *Writer) WritePart(p *read.Passage, next *core.Sentence, last bool) error {
+	if len(next.Tokens) == 0 && (w.open.opens() || !last) {
 		return nil
 	}
-	w.own.add(p, part, format.Part{WordsBefore: w.words, Unfinished: !last})
-	for i := range part.Tokens {
-		w.words += max(1, len(part.Tokens[i].Words))
+	w.open.Unfinished = !last
+	w.own.add(p, next, w.open)
+	w.open.TokensBefore += len(next.Tokens)
+	for i := range next.Tokens {
+		w.open.WordsBefore += max(1, len(next.Tokens[i].Words))
 	}
 	if last {
-		w.words = 0
+		w.open = part{}
 	}
 	return w.WriteBatch(&w.own)
 }
@@ -107,39 +89,59 @@ func (w *Writer) WriteBatch(b *Batch) error {
 	defer b.reset()
 	start := 0
 	for _, e := range b.entries {
-		if e.part.WordsBefore == 0 {
+		if e.part.opens() {
 			w.sentences++
 		}
-		frame := format.Frame{Passage: e.passage, Part: e.part, Number: w.sentences, Body: b.bodies[start:e.end]}
-		w.buffer, start = w.format.Frame(w.buffer, frame), e.end
-		if len(w.buffer) > flushBytes {
-			if err := w.flush(); err != nil {
-				return err
-			}
+		f := frame{part: e.part, Passage: e.passage, Fields: allFields(e.passage, w.sentences), Number: w.sentences, Body: b.bodies[start:e.end]}
+		if err := w.keep(w.format.frame(w.buffer, f)); err != nil {
+			return err
 		}
+		start = e.end
 	}
 	return w.flush()
 }
 
 // Close writes what ends the format. It does not close the io.Writer.
 func (w *Writer) Close() error {
-	w.buffer = w.format.End(w.buffer, w.sentences)
+	if err := w.keep(w.format.end(w.buffer, w.sentences)); err != nil {
+		return err
+	}
 	return w.flush()
 }
 
-func (w *Writer) flush() error {
-	if len(w.buffer) == 0 {
+// flushBytes bounds the buffer when a large record's fields are repeated.
+const flushBytes = 256 << 10
+
+// An output is the buffer that formats append to.
+type output struct {
+	out    io.Writer
+	buffer []byte
+}
+
+// keep takes the result of appending to the buffer.
+func (o *output) keep(buffer []byte, err error) error {
+	if err != nil {
+		return err
+	}
+	if o.buffer = buffer; len(buffer) > flushBytes {
+		return o.flush()
+	}
+	return nil
+}
+
+func (o *output) flush() error {
+	if len(o.buffer) == 0 {
 		return nil
 	}
-	_, err := w.out.Write(w.buffer)
-	w.buffer = w.buffer[:0]
+	_, err := o.out.Write(o.buffer)
+	o.buffer = o.buffer[:0]
 	return err
 }
 
 // A Batch does nearly all the work of formatting, away from the Writer, so that
 // each of several goroutines can fill one.
 type Batch struct {
-	format  format.Format
+	format  format
 	bodies  []byte
 	entries []entry
 	// passage has this many code points in its first bytes. Counting on from
@@ -150,7 +152,7 @@ type Batch struct {
 
 type entry struct {
 	passage *read.Passage
-	part    format.Part
+	part    part
 	end     int
 }
 
@@ -158,18 +160,18 @@ type entry struct {
 // nothing of s, so it may be called from Tagger.Each.
 func (b *Batch) Add(p *read.Passage, s *core.Sentence) {
 	if len(s.Tokens) > 0 {
-		b.add(p, s, format.Part{})
+		b.add(p, s, part{})
 	}
 }
 
-func (b *Batch) add(p *read.Passage, s *core.Sentence, part format.Part) {
+func (b *Batch) add(p *read.Passage, s *core.Sentence, at part) {
 	if p != b.passage || s.Start < b.bytes {
 		b.passage, b.bytes, b.codePoints = p, 0, 0
 	}
 	b.codePoints += utf8.RuneCountInString(p.Text[b.bytes:s.Start])
 	b.bytes = s.Start
-	b.bodies = b.format.Body(b.bodies, format.Sentence{Sentence: s, Passage: p, Part: part, Offset: p.Offset + b.codePoints})
-	b.entries = append(b.entries, entry{p, part, len(b.bodies)})
+	b.bodies = b.format.body(b.bodies, sentence{Sentence: s, Passage: p, part: at, Offset: p.Offset + b.codePoints})
+	b.entries = append(b.entries, entry{p, at, len(b.bodies)})
 }
 
 func (b *Batch) reset() {

@@ -4,6 +4,7 @@ import (
 	"encoding/csv"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"os"
 	"slices"
 	"strings"
@@ -81,8 +82,10 @@ func TestFormats(t *testing.T) {
 		"conllu": "# sent_id = 1\n# speaker = Ana\n# source_text = 7\n# text = al café!\n1-2¦al¦_¦_¦_¦_¦_¦_¦_¦_\n1¦a¦a¦ADP¦_¦_¦0¦root¦_¦Lang=es\n2¦el¦el¦DET¦_¦_¦1¦dep¦_¦Lang=es\n" +
 			"3¦café¦café¦NOUN¦NN¦_¦1¦dep¦_¦Lang=hi|SpaceAfter=No\n4¦!¦!¦PUNCT¦_¦_¦1¦dep¦_¦_\n\n",
 		"columns": "# speaker = Ana\n# source_text = 7\nal¦es¦ADP\ncafe\u0301¦hi¦NOUN\n!¦_¦PUNCT\n\n",
-		"csv": "\ufeffsentence,token,lang,pos,xpos,lemma,confidence,lang_confidence,start,end,words,speaker,text,other_fields\r\n" +
-			"1,al,es,ADP,,a,0.99,1,12,14,a/ADP el/DET,Ana,7,\r\n1,cafe\u0301,hi,NOUN,NN,café,0.705,0.05,15,20,,Ana,7,\r\n1,!,,PUNCT,,!,1,0,20,21,,Ana,7,\r\n",
+		"csv": "\ufeffsentence,token,lang,pos,xpos,lemma,confidence,lang_confidence,start,end,words,speaker,text,other_fields,token_number\r\n" +
+			"1,al,es,ADP,,a,0.99,1,12,14,a/ADP el/DET,Ana,7,,1\r\n1,cafe\u0301,hi,NOUN,NN,café,0.705,0.05,15,20,,Ana,7,,2\r\n1,!,,PUNCT,,!,1,0,20,21,,Ana,7,,3\r\n",
+		"tsv": "sentence¦token¦lang¦pos¦xpos¦lemma¦confidence¦lang_confidence¦start¦end¦words¦speaker¦text¦other_fields¦token_number\n" +
+			"1¦al¦es¦ADP¦¦a¦0.99¦1¦12¦14¦a/ADP el/DET¦Ana¦7¦¦1\n1¦cafe\u0301¦hi¦NOUN¦NN¦café¦0.705¦0.05¦15¦20¦¦Ana¦7¦¦2\n1¦!¦¦PUNCT¦¦!¦1¦0¦20¦21¦¦Ana¦7¦¦3\n",
 		"table": "TOKEN               LANG  POS       LEMMA               CONFIDENCE\n# speaker: Ana | text: 7\nal                  es    ADP+DET   a+el                0.99\n" +
 			"cafe\u0301                hi    NOUN      café                0.705  or ADJ 0.2\n!                   -     PUNCT     !                   1\n",
 	} {
@@ -95,7 +98,7 @@ func retag(t *testing.T, file string, opts write.Options) string {
 	t.Helper()
 	passages, err := read.All(strings.NewReader(file), read.Options{})
 	if err != nil {
-		t.Skip(err)
+		t.Fatal(err)
 	}
 	return written(t, opts, func(w *write.Writer) (err error) {
 		for _, p := range passages {
@@ -150,6 +153,44 @@ func TestSentenceIDsAreUnique(t *testing.T) {
 	same(t, strings.Join(ids, " "), "1 1-2 4 4-2 a a-2 a-2-2 a_b a-3")
 }
 
+func TestPlaceholderTreeHasOneRoot(t *testing.T) {
+	for given, want := range map[string]string{
+		"_ _,_ _,0 root":       "3 dep,3 dep,0 root",
+		"2 det,_ _,_ _":        "2 det,0 root,2 dep",
+		"_ nsubj,_ root,2 _":   "2 nsubj,0 root,2 dep",
+		"_ root,0 _,_ advmod":  "2 dep,0 root,2 advmod",
+		"2 det,0 root,2 punct": "2 det,0 root,2 punct",
+	} {
+		var file string
+		for i, word := range strings.Split(given, ",") {
+			file += tabs(fmt.Sprintf("%d¦x¦_¦_¦_¦_¦%s¦_¦_\n", i+1, strings.ReplaceAll(word, " ", "¦")))
+		}
+		var got []string
+		for line := range strings.Lines(retag(t, file, write.Options{Format: "conllu", Tree: true})) {
+			if cells := strings.Split(line, "\t"); len(cells) == 10 {
+				got = append(got, cells[6]+" "+cells[7])
+			}
+		}
+		same(t, strings.Join(got, ","), want)
+	}
+}
+
+func TestCommentsBecomeFields(t *testing.T) {
+	const word = "1¦x¦_¦_¦_¦_¦_¦_¦_¦_\n\n"
+	file := tabs("# newdoc id = d\n# sent_id = 1\n# speaker = Ana\n# speaker = Bea\n# a remark\n# text = x\n" + word + "# sent_id = b\n# age = 7\n" + word)
+	for format, wants := range map[string][]string{
+		"jsonl": {`"fields":{"speaker":"Ana"}}`, `"fields":{"sent_id":"b","age":"7"}}`},
+		"csv":   {",words,speaker,other_fields,", ",Ana,,1\r", `,,"{""sent_id"":""b"",""age"":""7""}",1`},
+	} {
+		got := retag(t, file, write.Options{Format: format})
+		for _, want := range wants {
+			if !strings.Contains(got, want) {
+				t.Errorf("no %s in\n%s", want, got)
+			}
+		}
+	}
+}
+
 func TestNoCellIsAFormula(t *testing.T) {
 	got := retag(t, `{"text":"=1+1 -5 @ana -x a;=b","=k":" +2"}`+"\n"+`{"text":"a","new":"=3"}`, write.Options{Format: "csv"})
 	for _, want := range []string{",'=1+1,", ",-5,", ",'@ana,", ",'-x,", `,"a;=b",`, ",'=k,", ",' +2,", `,"{""new"":""=3""}"`} {
@@ -168,7 +209,7 @@ func TestMarkupStaysText(t *testing.T) {
 
 func TestPartsMakeTheSameRows(t *testing.T) {
 	p, s := sample()
-	for _, format := range []string{"table", "columns", "csv", "conllu", "html"} {
+	for _, format := range []string{"table", "columns", "csv", "xlsx", "conllu", "html"} {
 		opts := write.Options{Format: format}
 		whole := written(t, opts, func(w *write.Writer) error { return w.Write(p, s, s) })
 		parts := written(t, opts, func(w *write.Writer) (err error) {
@@ -185,12 +226,22 @@ func TestPartsMakeTheSameRows(t *testing.T) {
 
 // FuzzOutputIsWellFormed takes any input that can be read through every format.
 func FuzzOutputIsWellFormed(f *testing.F) {
-	f.Add(treebank)
-	f.Add(tabs("# text = no\n1¦a\u2028b¦_¦_¦_¦_¦_¦_¦_¦SpaceAfter=No\n2¦\u0301¦_¦_¦_¦_¦_¦_¦_¦_\n"))
-	f.Add(`{"text":"\u001b[31m \u009b \u202e \"a\" \u0000","k\n":["` + "\u0085" + `"]}`)
-	f.Add("#\ten\tX\na\tes\tX\n")
+	for _, seed := range []string{
+		treebank,
+		tabs("# text = no\n1¦a\u2028b¦_¦_¦_¦_¦_¦_¦_¦SpaceAfter=No\n2¦\u0301¦_¦_¦_¦_¦_¦_¦_¦_\n"),
+		`{"text":"\u001b[31m \u009b \u202e \"a\" \u0000","k\n":["` + "\u0085" + `"]}`,
+		"#\ten\tX\na\tes\tX\n",
+	} {
+		if _, err := read.All(strings.NewReader(seed), read.Options{}); err != nil {
+			f.Fatal(err)
+		}
+		f.Add(seed)
+	}
 	f.Fuzz(func(t *testing.T, file string) {
-		for _, format := range write.Formats() {
+		if _, err := read.All(strings.NewReader(file), read.Options{}); err != nil {
+			return
+		}
+		for _, format := range []string{"table", "conllu", "jsonl", "json", "columns", "csv", "tsv", "html"} {
 			out := retag(t, file, write.Options{Format: format, Terminal: true})
 			if strings.ContainsFunc(out, func(r rune) bool {
 				return (unicode.IsControl(r) && !strings.ContainsRune("\t\r\n", r)) || r == '\u2028' || r == '\u202e'
@@ -208,8 +259,12 @@ func wellFormed(format, out string) error {
 	switch format {
 	case "json":
 		return json.Unmarshal([]byte(out), new(any))
-	case "csv":
-		_, err := csv.NewReader(strings.NewReader(out)).ReadAll()
+	case "csv", "tsv":
+		rows := csv.NewReader(strings.NewReader(out))
+		if format == "tsv" {
+			rows.Comma = '\t'
+		}
+		_, err := rows.ReadAll()
 		return err
 	case "conllu":
 		passages, err := read.All(strings.NewReader(out), read.Options{Format: "conllu", Encoding: "utf-8"})

@@ -1,6 +1,8 @@
-package format
+package write
 
 import (
+	"cmp"
+	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -11,16 +13,15 @@ import (
 	"github.com/mixtag/mixtag/core/read"
 )
 
-// CoNLLU writes the format of Universal Dependencies.
-type CoNLLU struct {
-	Style
+// conlluFormat writes the format of Universal Dependencies.
+type conlluFormat struct {
+	style
 	ids sentenceIDs
 }
 
-// Frame implements Format.
-func (c *CoNLLU) Frame(dst []byte, f Frame) []byte {
+func (c *conlluFormat) frame(dst []byte, f frame) ([]byte, error) {
 	if !f.opens() {
-		return append(dst, f.Body...)
+		return append(dst, f.Body...), nil
 	}
 	comments, id := f.Passage.Comments, ""
 	for _, comment := range comments[:commentsBeforeID(comments)] {
@@ -32,11 +33,11 @@ func (c *CoNLLU) Frame(dst []byte, f Frame) []byte {
 		}
 	}
 	dst = append(append(append(dst, "# sent_id = "...), c.ids.claim(id, f.Number)...), '\n')
-	return append(c.fieldComments(dst, f.Passage.Fields), f.Body...)
+	return append(c.fieldComments(dst, f.Passage.Fields), f.Body...), nil
 }
 
-// commentsBeforeID counts the comments that Frame writes, above the sent_id.
-// Body writes the rest.
+// commentsBeforeID counts the comments that frame writes, above the sent_id.
+// body writes the rest.
 func commentsBeforeID(comments []string) int {
 	opening := 0
 	for i, comment := range comments {
@@ -52,11 +53,9 @@ func commentsBeforeID(comments []string) int {
 	return opening
 }
 
-// End implements Format.
-func (*CoNLLU) End(dst []byte, _ int) []byte { return dst }
+func (*conlluFormat) end(dst []byte, _ int) ([]byte, error) { return dst, nil }
 
-// Body implements Format.
-func (c *CoNLLU) Body(dst []byte, s Sentence) []byte {
+func (c *conlluFormat) body(dst []byte, s sentence) []byte {
 	if s.whole() {
 		dst = c.comments(dst, s)
 	}
@@ -71,7 +70,7 @@ func (c *CoNLLU) Body(dst []byte, s Sentence) []byte {
 	return dst
 }
 
-func (c *CoNLLU) comments(dst []byte, s Sentence) []byte {
+func (c *conlluFormat) comments(dst []byte, s sentence) []byte {
 	comments, hasText := s.Passage.Comments, false
 	for _, comment := range comments[commentsBeforeID(comments):] {
 		switch key, value := cutComment(comment); {
@@ -91,7 +90,7 @@ func (c *CoNLLU) comments(dst []byte, s Sentence) []byte {
 }
 
 // text is built from the tokens, so that it always agrees with SpaceAfter.
-func (c *CoNLLU) text(dst []byte, s Sentence) []byte {
+func (c *conlluFormat) text(dst []byte, s sentence) []byte {
 	dst = append(dst, "# text = "...)
 	for i := range s.Tokens {
 		if i > 0 && s.spaceAfter(i-1) {
@@ -102,7 +101,7 @@ func (c *CoNLLU) text(dst []byte, s Sentence) []byte {
 	return append(dst, '\n')
 }
 
-func (s Sentence) spaceAfter(i int) bool {
+func (s sentence) spaceAfter(i int) bool {
 	end := s.Tokens[i].End
 	if i+1 < len(s.Tokens) {
 		// Without a space, an accent that starts a token would join the one before.
@@ -113,13 +112,13 @@ func (s Sentence) spaceAfter(i int) bool {
 	return size == 0 || unicode.IsSpace(next) || unicode.IsControl(next)
 }
 
-func (c *CoNLLU) newRows(dst []byte, s Sentence) []byte {
+func (c *conlluFormat) newRows(dst []byte, s sentence) []byte {
 	id := s.WordsBefore + 1
 	for i := range s.Tokens {
 		token := &s.Tokens[i]
 		noSpace := !s.spaceAfter(i)
 		if len(token.Words) < 2 {
-			dst = c.word(dst, id, &read.Row{Form: token.Text}, wordOf(token, 0), token.Lang, noSpace)
+			dst = c.word(dst, id, 1, &read.Row{Form: token.Text}, wordOf(token, 0), token.Lang, noSpace)
 			id++
 			continue
 		}
@@ -127,7 +126,7 @@ func (c *CoNLLU) newRows(dst []byte, s Sentence) []byte {
 		dst = appendInt(append(appendInt(dst, id), '-'), id+len(token.Words)-1)
 		dst = c.row(dst, &row, "", noSpace)
 		for _, word := range token.Words {
-			dst = c.word(dst, id, &read.Row{Form: word.Text}, word, token.Lang, false)
+			dst = c.word(dst, id, 1, &read.Row{Form: word.Text}, word, token.Lang, false)
 			id++
 		}
 	}
@@ -135,9 +134,10 @@ func (c *CoNLLU) newRows(dst []byte, s Sentence) []byte {
 }
 
 // keptRows fills in the rows of the input, and leaves the rest of them alone.
-func (c *CoNLLU) keptRows(dst []byte, s Sentence) []byte {
+func (c *conlluFormat) keptRows(dst []byte, s sentence) []byte {
 	// at is the current token, of which done of its size words are written.
 	at, done, size, id := -1, 0, 0, 1
+	root := rootOf(s.Passage.Rows)
 	for _, row := range s.Passage.Rows {
 		covers, noSpace := row.Covers(), false
 		if covers > 0 && done == size {
@@ -146,7 +146,7 @@ func (c *CoNLLU) keptRows(dst []byte, s Sentence) []byte {
 		}
 		token := &s.Tokens[max(at, 0)]
 		if covers == 1 {
-			dst = c.word(dst, id, &row, wordOf(token, done), token.Lang, noSpace)
+			dst = c.word(dst, id, root, &row, wordOf(token, done), token.Lang, noSpace)
 			id, done = id+1, done+1
 			continue
 		}
@@ -166,7 +166,7 @@ func wordOf(token *core.Token, i int) core.Word {
 	return core.Word{POS: token.POS, XPOS: token.XPOS, Lemma: token.Lemma}
 }
 
-func (c *CoNLLU) word(dst []byte, id int, row *read.Row, word core.Word, lang string, noSpace bool) []byte {
+func (c *conlluFormat) word(dst []byte, id, root int, row *read.Row, word core.Word, lang string, noSpace bool) []byte {
 	row.UPOS = word.POS
 	if word.Lemma != "" {
 		row.Lemma = word.Lemma
@@ -174,16 +174,48 @@ func (c *CoNLLU) word(dst []byte, id int, row *read.Row, word core.Word, lang st
 	if c.XPOS || word.XPOS != "" {
 		row.XPOS = word.XPOS
 	}
-	if c.Tree && row.Head == "" {
-		if row.Head, row.Deprel = "1", "dep"; id == 1 {
-			row.Head, row.Deprel = "0", "root"
-		}
+	if strings.ContainsFunc(row.XPOS, unicode.IsSpace) { // UD allows spaces only in a form, a lemma and MISC
+		row.XPOS = strings.Join(strings.Fields(row.XPOS), "_")
+	}
+	if c.Tree {
+		attach(row, id, root)
 	}
 	return c.row(appendInt(dst, id), row, lang, noSpace)
 }
 
+// rootOf returns the word to hang the others on: the one that is the root, or
+// is called so, or else the first that has no head.
+func rootOf(rows []read.Row) (root int) {
+	id := 0
+	for i := range rows {
+		if row := &rows[i]; row.Covers() == 1 {
+			if id++; row.Head == "0" {
+				return id
+			} else if row.Head == "" && (root == 0 || row.Deprel == "root") {
+				root = id
+			}
+		}
+	}
+	return root
+}
+
+// attach fills in what a word lacks of a place in the tree.
+func attach(row *read.Row, id, root int) {
+	switch {
+	case id == root && row.Head == "":
+		row.Head, row.Deprel = "0", "root"
+	case row.Head == "0":
+		row.Deprel = cmp.Or(row.Deprel, "root")
+	default:
+		row.Head = cmp.Or(row.Head, strconv.Itoa(root))
+		if row.Deprel == "" || row.Deprel == "root" {
+			row.Deprel = "dep"
+		}
+	}
+}
+
 // row appends what follows the ID.
-func (c *CoNLLU) row(dst []byte, row *read.Row, lang string, noSpace bool) []byte {
+func (c *conlluFormat) row(dst []byte, row *read.Row, lang string, noSpace bool) []byte {
 	for _, column := range [...]string{row.Form, row.Lemma, row.UPOS, row.XPOS, row.Feats, row.Head, row.Deprel, row.Deps} {
 		dst = append(append(dst, '\t'), c.column(column)...)
 	}
@@ -220,7 +252,7 @@ func (c *CoNLLU) row(dst []byte, row *read.Row, lang string, noSpace bool) []byt
 	return append(dst, '\n')
 }
 
-func (c *CoNLLU) column(text string) string {
+func (c *conlluFormat) column(text string) string {
 	if text == "" {
 		return "_"
 	}

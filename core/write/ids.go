@@ -1,4 +1,4 @@
-package format
+package write
 
 import (
 	"hash/maphash"

@@ -1,10 +1,9 @@
-package format
+package write
 
-// Columns writes a token, its language and its tag on each line, as LinCE does.
-type Columns struct{ Style }
+// columnsFormat writes a token, its language and its tag on each line, as LinCE does.
+type columnsFormat struct{ style }
 
-// Body implements Format.
-func (c Columns) Body(dst []byte, s Sentence) []byte {
+func (c columnsFormat) body(dst []byte, s sentence) []byte {
 	for i := range s.Tokens {
 		token := &s.Tokens[i]
 		dst = append(dst, c.field(token.Text)...)
@@ -21,16 +20,14 @@ func (c Columns) Body(dst []byte, s Sentence) []byte {
 	return dst
 }
 
-// Frame implements Format.
-func (c Columns) Frame(dst []byte, f Frame) []byte {
+func (c columnsFormat) frame(dst []byte, f frame) ([]byte, error) {
 	if f.opens() {
 		for _, comment := range f.Passage.Comments {
 			dst = c.comment(dst, comment)
 		}
 		dst = c.fieldComments(dst, f.Passage.Fields)
 	}
-	return append(dst, f.Body...)
+	return append(dst, f.Body...), nil
 }
 
-// End implements Format.
-func (Columns) End(dst []byte, _ int) []byte { return dst }
+func (columnsFormat) end(dst []byte, _ int) ([]byte, error) { return dst, nil }

@@ -1,4 +1,4 @@
-package format
+package write
 
 import (
 	"strings"
@@ -8,13 +8,13 @@ import (
 	"github.com/mixtag/mixtag/core/read"
 )
 
-// JSON writes one sentence a line. A Document wraps them in {"sentences": []}.
-type JSON struct {
+// jsonFormat writes one sentence a line. A Document wraps them in {"sentences": []}.
+type jsonFormat struct {
 	Document bool
 }
 
-// Body implements Format. It leaves the object open for Frame to add to.
-func (*JSON) Body(dst []byte, s Sentence) []byte {
+// body leaves the object open for frame to add to.
+func (*jsonFormat) body(dst []byte, s sentence) []byte {
 	if len(s.Tokens) == 0 {
 		return dst
 	}
@@ -78,10 +78,9 @@ func appendTags(dst []byte, pos, xpos, lemma string) []byte {
 	return appendString(append(dst, `,"lemma":`...), lemma)
 }
 
-// Frame implements Format.
-func (j *JSON) Frame(dst []byte, f Frame) []byte {
+func (j *jsonFormat) frame(dst []byte, f frame) ([]byte, error) {
 	if len(f.Body) == 0 {
-		return dst
+		return dst, nil
 	}
 	if j.Document && f.opensOutput() {
 		dst = append(dst, "{\"sentences\":[\n"...)
@@ -92,24 +91,23 @@ func (j *JSON) Frame(dst []byte, f Frame) []byte {
 	if !f.whole() {
 		dst = appendInt(append(dst, `,"partOf":`...), f.Number)
 	}
-	if len(f.Passage.Fields) > 0 {
-		dst = appendFields(append(dst, `,"fields":`...), f.Passage.Fields)
+	if len(f.Fields) > 0 {
+		dst = appendFields(append(dst, `,"fields":`...), f.Fields)
 	}
 	if j.Document {
-		return append(dst, '}')
+		return append(dst, '}'), nil
 	}
-	return append(dst, "}\n"...)
+	return append(dst, "}\n"...), nil
 }
 
-// End implements Format.
-func (j *JSON) End(dst []byte, sentences int) []byte {
+func (j *jsonFormat) end(dst []byte, sentences int) ([]byte, error) {
 	switch {
 	case !j.Document:
-		return dst
+		return dst, nil
 	case sentences == 0:
-		return append(dst, "{\"sentences\":[]}\n"...)
+		return append(dst, "{\"sentences\":[]}\n"...), nil
 	}
-	return append(dst, "\n]}\n"...)
+	return append(dst, "\n]}\n"...), nil
 }
 
 // jsonLayout is white space that valid JSON holds only between its values.

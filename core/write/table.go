@@ -1,4 +1,4 @@
-package format
+package write
 
 import (
 	"strings"
@@ -9,8 +9,8 @@ import (
 	"github.com/mixtag/mixtag/core"
 )
 
-// Table is for people. Its columns have fixed widths, so that it can stream.
-type Table struct{ Style }
+// tableFormat is for people. Its columns have fixed widths, so that it can stream.
+type tableFormat struct{ style }
 
 const (
 	wordWidth, langWidth, tagWidth = 20, 6, 10
@@ -24,8 +24,7 @@ var colours = map[string]string{
 	"en": "\x1b[36m", "es": "\x1b[33m", "hi": "\x1b[35m", "bn": "\x1b[32m", "te": "\x1b[34m", "zh": "\x1b[31m",
 }
 
-// Body implements Format.
-func (t Table) Body(dst []byte, s Sentence) []byte {
+func (t tableFormat) body(dst []byte, s sentence) []byte {
 	for i := range s.Tokens {
 		token := &s.Tokens[i]
 		if t.Colour {
@@ -69,7 +68,7 @@ func joinWords(token *core.Token) core.Word {
 	return all
 }
 
-func (t Table) cells(dst []byte, text, lang, pos, xpos, lemma string) []byte {
+func (t tableFormat) cells(dst []byte, text, lang, pos, xpos, lemma string) []byte {
 	dst = t.cell(t.cell(t.cell(dst, text, wordWidth), lang, langWidth), pos, tagWidth)
 	if t.XPOS {
 		dst = t.cell(dst, xpos, xposWidth)
@@ -80,8 +79,8 @@ func (t Table) cells(dst []byte, text, lang, pos, xpos, lemma string) []byte {
 const spaces = "                    "
 
 // cell always cleans as for a terminal, since a table is often piped to a pager.
-func (t Table) cell(dst []byte, text string, columns int) []byte {
-	text = Style{Terminal: true}.clean(text)
+func (t tableFormat) cell(dst []byte, text string, columns int) []byte {
+	text = style{Terminal: true}.clean(text)
 	return append(append(dst, text...), spaces[:max(1, columns-displayWidth(text))]...)
 }
 
@@ -104,22 +103,20 @@ func displayWidth(text string) int {
 	return columns
 }
 
-// Frame implements Format.
-func (t Table) Frame(dst []byte, f Frame) []byte {
+func (t tableFormat) frame(dst []byte, f frame) ([]byte, error) {
 	if f.opensOutput() {
 		dst = append(t.cells(dst, "TOKEN", "LANG", "POS", "XPOS", "LEMMA"), "CONFIDENCE\n"...)
 	} else if f.opens() {
 		dst = append(dst, '\n')
 	}
-	if f.opens() && len(f.Passage.Fields) > 0 {
-		details := make([]string, len(f.Passage.Fields))
-		for i, field := range f.Passage.Fields {
+	if f.opens() && len(f.Fields) > 0 {
+		details := make([]string, len(f.Fields))
+		for i, field := range f.Fields {
 			details[i] = field.Name + ": " + field.Value
 		}
-		dst = append(dst, "# "+Style{Terminal: true}.clean(strings.Join(details, " | "))+"\n"...)
+		dst = append(dst, "# "+style{Terminal: true}.clean(strings.Join(details, " | "))+"\n"...)
 	}
-	return append(dst, f.Body...)
+	return append(dst, f.Body...), nil
 }
 
-// End implements Format.
-func (Table) End(dst []byte, _ int) []byte { return dst }
+func (tableFormat) end(dst []byte, _ int) ([]byte, error) { return dst, nil }

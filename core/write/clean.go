@@ -1,4 +1,4 @@
-package format
+package write
 
 import (
 	"strings"
@@ -8,7 +8,7 @@ import (
 
 // clean makes text safe inside one field of one line. Tabs and line breaks
 // become spaces, and other controls their pictures: ESC becomes ␛.
-func (s Style) clean(text string) string {
+func (s style) clean(text string) string {
 	if isPlainASCII(text) {
 		return text
 	}
@@ -43,9 +43,15 @@ func steersTerminal(char rune) bool {
 }
 
 // field is clean for formats that write "_" for nothing.
-func (s Style) field(text string) string {
+func (s style) field(text string) string {
 	if text = strings.TrimSpace(s.clean(text)); text == "" {
 		return "_"
 	}
 	return text
 }
+
+// xmlEscapes also replaces the two characters past the controls that XML bans.
+var xmlEscapes = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;", "\ufffe", "\ufffd", "\uffff", "\ufffd")
+
+// escapeXML makes text safe in an element or an attribute.
+func escapeXML(text string) string { return xmlEscapes.Replace(style{}.clean(text)) }

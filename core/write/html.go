@@ -1,4 +1,4 @@
-package format
+package write
 
 import (
 	"html"
@@ -8,12 +8,11 @@ import (
 	"github.com/mixtag/mixtag/core"
 )
 
-// HTML writes a fragment that shows its tags with no script and no style: a
+// htmlFormat writes a fragment that shows its tags with no script and no style: a
 // paragraph for each sentence, and a ruby annotation for each token.
-type HTML struct{ Style }
+type htmlFormat struct{ style }
 
-// Body implements Format.
-func (h HTML) Body(dst []byte, s Sentence) []byte {
+func (h htmlFormat) body(dst []byte, s sentence) []byte {
 	for i := range s.Tokens {
 		token := &s.Tokens[i]
 		if (i > 0 && token.Start > s.Tokens[i-1].End) || (i == 0 && !s.opens()) {
@@ -43,8 +42,7 @@ func languageTag(token *core.Token) string {
 	return token.Lang
 }
 
-// Frame implements Format.
-func (h HTML) Frame(dst []byte, f Frame) []byte {
+func (h htmlFormat) frame(dst []byte, f frame) ([]byte, error) {
 	if f.opensOutput() {
 		dst = append(dst, "<div class=\"mixtag\">\n"...)
 	}
@@ -52,26 +50,25 @@ func (h HTML) Frame(dst []byte, f Frame) []byte {
 		dst = append(dst, "<p"...)
 		dst = h.attribute(dst, "data-speaker", f.Passage.Field("speaker"))
 		dst = h.attribute(dst, "data-time", f.Passage.Field("time"))
-		if len(f.Passage.Fields) > 0 {
-			dst = h.attribute(dst, "data-fields", string(appendFields(nil, f.Passage.Fields)))
+		if len(f.Fields) > 0 {
+			dst = h.attribute(dst, "data-fields", string(appendFields(nil, f.Fields)))
 		}
 		dst = append(dst, '>')
 	}
 	if dst = append(dst, f.Body...); !f.Unfinished {
 		dst = append(dst, "</p>\n"...)
 	}
-	return dst
+	return dst, nil
 }
 
-// End implements Format.
-func (HTML) End(dst []byte, sentences int) []byte {
+func (htmlFormat) end(dst []byte, sentences int) ([]byte, error) {
 	if sentences == 0 {
-		return dst
+		return dst, nil
 	}
-	return append(dst, "</div>\n"...)
+	return append(dst, "</div>\n"...), nil
 }
 
-func (h HTML) attribute(dst []byte, name, value string) []byte {
+func (h htmlFormat) attribute(dst []byte, name, value string) []byte {
 	if value == "" {
 		return dst
 	}
@@ -80,6 +77,6 @@ func (h HTML) attribute(dst []byte, name, value string) []byte {
 }
 
 // escape also hides braces, which a site generator's templates would run.
-func (h HTML) escape(text string) string {
+func (h htmlFormat) escape(text string) string {
 	return strings.ReplaceAll(html.EscapeString(h.clean(text)), "{", "&#123;")
 }
