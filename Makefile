@@ -6,7 +6,6 @@ CORPORA ?= ../shared/corpora
 GOLANGCI_LINT ?= build/golangci-lint
 
 VERSION := $(shell sed -n 's/.*"version": "\(.*\)".*/\1/p' wasm/npm/package.json)
-PAIRS := es hi bn te zh
 
 # WASM SIMD needs this toolchain, which Go fetches as a module. All else builds
 # with the Go that go.mod names.
@@ -25,9 +24,8 @@ endef
 
 # Folders are listed too, so that removing a file counts as a change.
 sources = $(shell find $(1) -name testdata -prune -o ! -name '*_test.go' ! -name '*.test.js' ! -name '.*' -print) go.mod go.sum Makefile
-TAGGER_SOURCES := $(call sources,core wasm/reactor wasm/internal tools/build tools/internal/postlink)
+TAGGER_SOURCES := $(call sources,core wasm/reactor wasm/abi tools/build tools/internal/postlink)
 PYTHON_SOURCES = $(shell find core site tools wasm -name '*.py')
-PAIR_MODULES := $(PAIRS:%=dist/npm/mixtag-%.wasm)
 TARBALL := dist/mixtag-$(VERSION).tgz
 
 .PHONY: build run test lint venv bench models eval methods clean
@@ -77,7 +75,7 @@ eval:
 clean:
 	rm -rf build dist
 
-dist/mixtag: $(call sources,core tools wasm/harness wasm/internal)
+dist/mixtag: $(call sources,core tools wasm/harness wasm/abi)
 	go build -trimpath -ldflags=-X=main.version=$(VERSION) -o $@ ./tools/mixtag
 	@touch $@
 
@@ -96,12 +94,14 @@ build/mixtag-portable.wasm: $(TAGGER_SOURCES)
 dist/npm/mixtag.js: $(call sources,wasm/js wasm/npm tools/build) LICENSE
 	go run ./tools/build scripts dist/npm
 
-$(TARBALL): dist/npm/mixtag.js dist/npm/mixtag.wasm $(PAIR_MODULES)
+# The model says which one-pair modules there are.
+$(TARBALL): dist/npm/mixtag.js dist/npm/mixtag.wasm
+	pairs=$$(go run ./tools/build pairs) && $(MAKE) --no-print-directory $$(printf 'dist/npm/mixtag-%s.wasm ' $$pairs)
 	go run ./tools/build pack dist/npm $@
 
 # This writes dist/site/ too.
 dist/mixtag.html: dist/npm/mixtag.js dist/npm/mixtag.wasm index.html $(call sources,site)
-	go run ./site/build
+	go run ./tools/build page
 
 build/golangci-lint:
 	GOBIN=$(abspath build) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0

@@ -11,6 +11,7 @@ import (
 
 	"github.com/mixtag/mixtag/core"
 	"github.com/mixtag/mixtag/site/internal/app"
+	"github.com/mixtag/mixtag/site/internal/ui"
 	"github.com/mixtag/mixtag/tools/testenv"
 )
 
@@ -111,8 +112,8 @@ func TestTagging(t *testing.T) {
 		p.upload("#open-file", writeFile(p.T, attack+".conllu", "1\t"+attack+"\t"+attack+"\t"+attack+"\t_\t_\t_\t_\t_\tLang="+attack+"\n"))
 		p.waitForText(word(0), attack)
 		p.click(word(0))
-		for _, tab := range app.Tabs {
-			p.click("#tab-" + string(tab))
+		for _, tab := range ui.Views {
+			p.click("#tab-" + tab.Name)
 			p.waitForText("#panel", attack)
 			p.equal(p.eval(`document.images.length`), "0")
 		}
@@ -171,9 +172,9 @@ func TestKeyboardAndScreenReader(t *testing.T) {
 	for scheme, width := range map[string]int64{"light": 1280, "dark": 360} {
 		call(p, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Features: []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: scheme}}})
 		p.do(chromedp.EmulateViewport(width, 2400))
-		for _, tab := range app.Tabs {
-			p.run(scheme+" "+string(tab), func(p page) {
-				p.click("#tab-" + string(tab))
+		for _, tab := range ui.Views {
+			p.run(scheme+" "+tab.Name, func(p page) {
+				p.click("#tab-" + tab.Name)
 				testenv.Accessible(p, p.tab)
 				p.equal(p.eval(`document.documentElement.scrollWidth <= innerWidth`), "true")
 			})

@@ -1,4 +1,4 @@
-/** What site/build writes into each script. */
+/** What tools/build writes into each script. */
 declare const RELEASE: {
   /** A hash of the release's files. */
   version: string;

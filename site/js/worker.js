@@ -1,79 +1,31 @@
-// Runs the tagger off the main thread, through the npm package's own loader.
-// site/internal/wire describes a job and its reply.
+// Runs the tagger module off the main thread. It carries the module's requests
+// and replies as they are: site/internal/browser writes and reads them.
 
-import { load } from "mixtag";
+import { Instance } from "../../wasm/js/instance.js";
 
-/** @import { Tagger, TagOptions, Token, UntaggedToken } from "mixtag" */
+/** @typedef {[name: string, input: Uint8Array | null]} Call */
+/** @typedef {{ wasm?: Uint8Array<ArrayBuffer>, calls: Call[] }} Question */
 
-/** @typedef {{ job?: string, wasm?: Uint8Array, model?: Uint8Array }} Question */
-/** @typedef {{ text: string, layout: TagOptions["layout"], tokens?: UntaggedToken[] }} Piece */
-
-/** @type {Uint8Array | undefined} */
-let wasm;
-/** @type {Tagger} */
-let tagger;
+/** @type {Instance} */
+let instance;
 let queue = Promise.resolve();
 
 onmessage = ({ data }) => {
   queue = queue.then(() => answer(data)).then(
-    (value) => postMessage({ value }),
+    (replies) => postMessage({ replies }),
     (cause) => postMessage({ error: String(cause?.message ?? cause).replace(/^mixtag: /, "") }),
   );
 };
 
 /** @param {Question} question */
-async function answer(question) {
-  if (question.job) return tag(JSON.parse(question.job));
-  wasm ??= question.wasm;
-  tagger = await load({ wasm, model: question.model });
-  return JSON.stringify({ languages: tagger.languages, tagsets: tagger.tagsets });
-}
-
-/** @param {{ pieces: Piece[], options: TagOptions }} job */
-function tag({ pieces, options }) {
-  const reply = new Reply();
-  for (const { text, layout, tokens } of pieces) {
-    const sentences = tokens
-      ? [{ tokens: tagger.tagTokens(tokens, options) }]
-      : tagger.tag(text, { ...options, layout }).sentences;
-    reply.list(sentences, (sentence) => reply.list(sentence.tokens, (token) => reply.token(token)));
-  }
-  return { numbers: new Uint8Array(Uint32Array.from(reply.numbers).buffer), strings: JSON.stringify([...reply.strings.keys()]) };
-}
-
-class Reply {
-  /** @type {number[]} */
-  numbers = [];
-  /** @type {Map<string, number>} */
-  strings = new Map();
-
-  /** @param {Token} token */
-  token(token) {
-    this.numbers.push(token.start, token.end, Math.round(token.confidence * 1000), Math.round(token.langConfidence * 1000));
-    this.texts(token.lang, token.pos, token.xpos, token.lemma);
-    this.list(token.words ?? [], (word) => this.texts(word.text, word.pos, word.xpos, word.lemma));
-    this.list(token.alternatives ?? [], ({ pos, confidence }) => {
-      this.texts(pos);
-      this.numbers.push(Math.round(confidence * 1000));
-    });
-  }
-
-  /** @param {(string | null | undefined)[]} texts */
-  texts(...texts) {
-    for (const text of texts) {
-      const index = this.strings.get(text ?? "") ?? this.strings.size;
-      this.strings.set(text ?? "", index);
-      this.numbers.push(index);
-    }
-  }
-
-  /**
-   * @template T
-   * @param {T[]} items
-   * @param {(item: T) => void} write
-   */
-  list(items, write) {
-    this.numbers.push(items.length);
-    for (const item of items) write(item);
+async function answer({ wasm, calls }) {
+  if (wasm) instance = await Instance.start(wasm);
+  else if (instance.crashed) instance = instance.fresh();
+  try {
+    return calls.map(([name, input]) => instance.exchange(name, input ?? new Uint8Array()));
+  } catch (cause) {
+    // The page has missed the labels in the replies so far, so both ends start again.
+    instance.crashed = true;
+    throw cause;
   }
 }

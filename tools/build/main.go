@@ -3,6 +3,8 @@
 //
 //	build scripts DIR      write the npm package's scripts, types and notices
 //	build pack DIR FILE    pack DIR as an npm tarball
+//	build page             write both forms of the page
+//	build pairs            list the one-pair modules of the shipped model
 //	build postlink IN OUT  rewrite a module so that engines run it faster
 //	build pair CODE DIR    write a one-pair model, and the overlay that embeds it
 package main
@@ -29,12 +31,16 @@ func run(args []string) error {
 		return writeScripts(args[1])
 	case len(args) == 3 && args[0] == "pack":
 		return pack(args[1], args[2])
+	case len(args) == 1 && args[0] == "page":
+		return writePage()
+	case len(args) == 1 && args[0] == "pairs":
+		return listPairs()
 	case len(args) == 3 && args[0] == "postlink":
 		return convert(args[1], args[2], postlink.Rewrite)
 	case len(args) == 3 && args[0] == "pair":
 		return writePair(args[1], args[2])
 	}
-	return errors.New("usage: build scripts DIR | pack DIR FILE | postlink IN OUT | pair CODE DIR")
+	return errors.New("usage: build scripts DIR | pack DIR FILE | page | pairs | postlink IN OUT | pair CODE DIR")
 }
 
 // convert writes a changed copy of a file.

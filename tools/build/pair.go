@@ -2,9 +2,12 @@ package main
 
 import (
 	"encoding/json"
+	"fmt"
 	"os"
 	"path/filepath"
+	"strings"
 
+	"github.com/mixtag/mixtag/core"
 	"github.com/mixtag/mixtag/core/train"
 )
 
@@ -25,4 +28,19 @@ func writePair(language, dir string) error {
 		return err
 	}
 	return os.WriteFile(filepath.Join(dir, language+".json"), overlay, 0o644)
+}
+
+// listPairs prints the language of each one-pair module: every language of the
+// shipped model but the first, with which they all mix.
+func listPairs() error {
+	file, err := os.ReadFile(shippedModel)
+	if err != nil {
+		return err
+	}
+	tagger, err := core.Load(file)
+	if err != nil {
+		return err
+	}
+	_, err = fmt.Println(strings.Join(tagger.Languages()[1:], " "))
+	return err
 }

@@ -9,12 +9,23 @@ import (
 )
 
 func ExampleCheck() {
-	module, err := harness.Open("public/mixtag-es.wasm", harness.Config{})
+	module, err := harness.Open("../../dist/npm/mixtag-es.wasm", harness.Config{CacheDir: "../../build/wazero"})
 	if err != nil {
 		log.Fatal(err)
 	}
 	defer module.Close()
+	fmt.Println("faults:", harness.Check(module, nil))
 
-	fmt.Println(harness.Check(module, nil))
-	fmt.Println(module.Tag("Voy al mall", core.Options{}))
+	sentences, err := module.Tag("Voy al mall", core.Options{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, token := range sentences[0].Tokens {
+		fmt.Println(token.Text, token.Lang, token.POS)
+	}
+	// Output:
+	// faults: <nil>
+	// Voy es VERB
+	// al es ADP
+	// mall en NOUN
 }

@@ -8,16 +8,14 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"path/filepath"
 	"runtime"
 	"slices"
 	"sync"
 
-	"github.com/tetratelabs/wazero"
 	"github.com/tetratelabs/wazero/imports/wasi_snapshot_preview1"
 
 	"github.com/mixtag/mixtag/core"
-	"github.com/mixtag/mixtag/wasm/internal/wire"
+	"github.com/mixtag/mixtag/wasm/abi"
 )
 
 // Config adjusts Open and Load. The zero value works.
@@ -25,18 +23,17 @@ type Config struct {
 	// Model is a file from "mixtag train" to use in place of the module's own.
 	Model []byte
 	// CacheDir keeps compiled modules, which saves a second or more at each
-	// start. The default is mixtag/wazero in the user's cache folder.
+	// start. The default is mixtag/wazero in the user's cache folder. If it
+	// cannot be read or written, the module is compiled in memory.
 	CacheDir string
 }
 
 // A Tagger runs a module. It is safe for concurrent use: it starts another
 // instance when all are busy, up to one for each core.
 type Tagger struct {
-	cache    wazero.CompilationCache
-	runtime  wazero.Runtime
-	compiled wazero.CompiledModule
-	model    []byte
-	about    description
+	code  code
+	model []byte
+	about abi.About
 
 	mu        sync.Mutex
 	instances []*instance
@@ -62,36 +59,19 @@ func Open(path string, config Config) (*Tagger, error) {
 // Load compiles and starts a module. The module gets no files, no network and
 // no environment.
 func Load(module []byte, config Config) (*Tagger, error) {
-	t := &Tagger{model: slices.Clone(config.Model), cache: openCache(config.CacheDir)}
-	t.runtime = wazero.NewRuntimeWithConfig(context.Background(), wazero.NewRuntimeConfig().WithCompilationCache(t.cache))
-	if err := t.start(module); err != nil {
+	code, err := compile(module, config.CacheDir)
+	if err != nil {
+		return nil, fmt.Errorf("not a usable WebAssembly module: %w", err)
+	}
+	t := &Tagger{code: code, model: slices.Clone(config.Model)}
+	if err := t.start(); err != nil {
 		return nil, errors.Join(err, t.Close())
 	}
 	return t, nil
 }
 
-// openCache falls back on memory, since a read-only home is no reason to fail.
-func openCache(dir string) wazero.CompilationCache {
-	if dir == "" {
-		home, err := os.UserCacheDir()
-		if err != nil {
-			return wazero.NewCompilationCache()
-		}
-		dir = filepath.Join(home, "mixtag", "wazero")
-	}
-	cache, err := wazero.NewCompilationCacheWithDir(dir)
-	if err != nil {
-		return wazero.NewCompilationCache()
-	}
-	return cache
-}
-
-func (t *Tagger) start(module []byte) (err error) {
-	ctx := context.Background()
-	if t.compiled, err = t.runtime.CompileModule(ctx, module); err != nil {
-		return fmt.Errorf("not a usable WebAssembly module: %w", err)
-	}
-	if _, err = wasi_snapshot_preview1.Instantiate(ctx, t.runtime); err != nil {
+func (t *Tagger) start() error {
+	if _, err := wasi_snapshot_preview1.Instantiate(context.Background(), t.code.runtime); err != nil {
 		return err
 	}
 	return t.with(func(in *instance) error {
@@ -111,14 +91,14 @@ func (t *Tagger) Close() error {
 		in.mu.Unlock()
 	}
 	t.instances = nil
-	return errors.Join(t.runtime.Close(context.Background()), t.cache.Close(context.Background()))
+	return t.code.close()
 }
 
 // Languages lists the model's language codes.
-func (t *Tagger) Languages() []string { return slices.Clone(t.about.languages) }
+func (t *Tagger) Languages() []string { return slices.Clone(t.about.Languages) }
 
 // Tagsets lists the values that Options.Tagset may take.
-func (t *Tagger) Tagsets() []string { return slices.Clone(t.about.tagsets) }
+func (t *Tagger) Tagsets() []string { return slices.Clone(t.about.Tagsets) }
 
 // Tag is [core.Tagger.Tag].
 func (t *Tagger) Tag(text string, opts core.Options) (sentences []core.Sentence, err error) {
@@ -151,7 +131,7 @@ func (t *Tagger) Each(text string, opts core.Options, yield func(*core.Sentence)
 
 // TagTokens is [core.Tagger.TagTokens].
 func (t *Tagger) TagTokens(tokens []core.Token, opts core.Options) error {
-	var message wire.Writer
+	var message abi.Writer
 	message.Untagged(tokens)
 	return t.with(func(in *instance) error {
 		if err := in.setOptions(opts); err != nil {
@@ -192,7 +172,7 @@ func (t *Tagger) with(use func(*instance) error) error {
 		if errors.Is(in.stopped, errClosed) {
 			return errClosed
 		}
-		if err := in.start(t.runtime, t.compiled, t.model); err != nil {
+		if err := in.start(t.code.runtime, t.code.compiled, t.model); err != nil {
 			return err
 		}
 	}

@@ -117,10 +117,6 @@ func TestBadFilesAreRefused(t *testing.T) {
 	damaged, newer := slices.Clone(model), slices.Clone(model)
 	damaged[len(model)/2] ^= 1
 	newer[len("mixtag model\n")] = 99
-	const emptyModule = "\x00asm\x01\x00\x00\x00"
-	// This exports a memory, and a mixtag_version that returns 2.
-	const newerModule = emptyModule + "\x01\x05\x01\x60\x00\x01\x7f\x03\x02\x01\x00\x05\x03\x01\x00\x01" +
-		"\x07\x1b\x02\x06memory\x02\x00\x0emixtag_version\x00\x00\x0a\x06\x01\x04\x00\x41\x02\x0b"
 
 	for _, c := range []struct {
 		module, model []byte

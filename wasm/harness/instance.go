@@ -13,14 +13,8 @@ import (
 	"github.com/tetratelabs/wazero/api"
 
 	"github.com/mixtag/mixtag/core"
-	"github.com/mixtag/mixtag/wasm/internal/wire"
+	"github.com/mixtag/mixtag/wasm/abi"
 )
-
-// A description is what the module says when it opens a model.
-type description struct {
-	maxTextBytes       int
-	languages, tagsets []string
-}
 
 // An instance is one running copy of the module. Its user holds mu.
 type instance struct {
@@ -29,8 +23,8 @@ type instance struct {
 	stopped error      // why it is not running
 	exports map[string]api.Function
 	stderr  bytes.Buffer
-	about   description
-	reply   wire.Decoder
+	about   abi.About
+	reply   abi.Decoder
 	options core.Options
 
 	bufferAt   uint32
@@ -49,7 +43,7 @@ func (in *instance) start(runtime wazero.Runtime, compiled wazero.CompiledModule
 		return fmt.Errorf("starting the module: %w", err)
 	}
 	in.module, in.stopped, in.exports = module, nil, map[string]api.Function{}
-	in.reply, in.options, in.bufferSize = wire.Decoder{}, core.Options{}, 0
+	in.reply, in.options, in.bufferSize = abi.Decoder{}, core.Options{}, 0
 	if err := in.open(model); err != nil {
 		in.stop(err)
 		return err
@@ -62,8 +56,8 @@ func (in *instance) open(model []byte) error {
 	switch {
 	case err != nil:
 		return err
-	case version != wire.Version:
-		return fmt.Errorf("the module has interface version %d, and this mixtag reads version %d: use both from one release", version, wire.Version)
+	case version != abi.Version:
+		return fmt.Errorf("the module has interface version %d, and this mixtag reads version %d: use both from one release", version, abi.Version)
 	case model != nil:
 		err = in.send("mixtag_open_model", model)
 	default:
@@ -72,7 +66,7 @@ func (in *instance) open(model []byte) error {
 	if err != nil {
 		return fmt.Errorf("opening the model: %w", err)
 	}
-	in.about = description{int(in.reply.Word()), in.reply.Texts(), in.reply.Texts()}
+	in.about = in.reply.About()
 	return in.reply.Err()
 }
 
@@ -90,7 +84,7 @@ func (in *instance) setOptions(opts core.Options) error {
 		opts.Incremental == last.Incremental && slices.Equal(opts.Languages, last.Languages) {
 		return nil
 	}
-	var message wire.Writer
+	var message abi.Writer
 	message.Options(opts)
 	if err := in.send("mixtag_options", message.Bytes()); err != nil {
 		return err
@@ -102,16 +96,16 @@ func (in *instance) setOptions(opts core.Options) error {
 
 // sendText refuses a long text before the module grows to hold it.
 func (in *instance) sendText(export, text string, args ...uint64) error {
-	if len(text) > in.about.maxTextBytes {
-		return fmt.Errorf("the text is longer than the limit of %d MiB for one call: tag it in pieces", in.about.maxTextBytes>>20)
+	if len(text) > in.about.MaxTextBytes {
+		return fmt.Errorf("the text is longer than the limit of %d MiB for one call: tag it in pieces", in.about.MaxTextBytes>>20)
 	}
 	return in.send(export, []byte(text), args...)
 }
 
 // send puts input in the module's buffer and calls export with its size last.
 func (in *instance) send(export string, input []byte, args ...uint64) error {
-	if len(input) > wire.MaxInputBytes {
-		return fmt.Errorf("the input is larger than the module's limit of %d MiB", wire.MaxInputBytes>>20)
+	if len(input) > abi.MaxInputBytes {
+		return fmt.Errorf("the input is larger than the module's limit of %d MiB", abi.MaxInputBytes>>20)
 	}
 	if len(input) > in.bufferSize {
 		at, err := in.invoke("mixtag_buffer", uint64(len(input)))
@@ -121,7 +115,7 @@ func (in *instance) send(export string, input []byte, args ...uint64) error {
 		in.bufferAt, in.bufferSize = at, len(input)
 	}
 	if len(input) > 0 && (in.bufferAt == 0 || !in.module.Memory().Write(in.bufferAt, input)) {
-		return wire.ErrMalformed
+		return abi.ErrMalformed
 	}
 	return in.call(export, append(args, uint64(len(input)))...)
 }

@@ -2,6 +2,7 @@
 // describes the exports.
 
 import { Reply } from "./reply.js";
+import { compile } from "./source.js";
 import { wasiImports } from "./wasi.js";
 
 const VERSION = 1;
@@ -34,8 +35,9 @@ export class Instance {
     this.module = module;
   }
 
-  /** @param {WebAssembly.Module} module */
-  static async start(module) {
+  /** @param {import("./mixtag.js").Source | WebAssembly.Module} source */
+  static async start(source) {
+    const module = await compile(source);
     if (!WebAssembly.Module.exports(module).some(({ name }) => name === "mixtag_version")) {
       throw new Error("it is not a mixtag module");
     }
@@ -79,6 +81,18 @@ export class Instance {
   call(operation, first = 0, second = 0) {
     const address = this.#invoke(operation, first, second);
     return this.#reply.begin(this.#memory, address);
+  }
+
+  /**
+   * Calls an export on some input, and returns a copy of its reply, unread. It
+   * is for a host that reads all the replies itself, in place of `call`.
+   * @param {string} name
+   * @param {Uint8Array} input
+   */
+  exchange(name, input) {
+    const address = this.#invoke(this.exports[name], this.writeBytes(input));
+    const [words] = new Uint32Array(this.#memory.buffer, address, 1);
+    return new Uint8Array(this.#memory.buffer, address, 4 * words).slice();
   }
 
   /**

@@ -34,6 +34,27 @@ export async function read(source) {
   throw new TypeError("expected a URL, a path or bytes");
 }
 
+/** @param {Source | WebAssembly.Module} source */
+export async function compile(source) {
+  if (typeof WebAssembly !== "object") throw new Error("WebAssembly is turned off in this browser");
+  if (source instanceof WebAssembly.Module) return source;
+  // Compiling from bytes works whatever MIME type the host sends.
+  const bytes = await read(source);
+  const opening = String.fromCharCode(...bytes.subarray(0, 64));
+  if (!opening.startsWith("\0asm")) {
+    const web = opening.trimStart().startsWith("<");
+    throw new Error(web ? "it is a web page, not a WebAssembly module; check the path" : "it is not a WebAssembly module");
+  }
+  try {
+    return await WebAssembly.compile(bytes);
+  } catch (cause) {
+    const advice = /Content.Security|CSP|unsafe-eval/i.test(String(cause))
+      ? "the Content Security Policy needs 'wasm-unsafe-eval' in script-src"
+      : "it is damaged or cut short, or this browser lacks WebAssembly SIMD";
+    throw new Error(`${advice} (${cause})`, { cause });
+  }
+}
+
 /** @param {string | URL} location */
 function isLocalFile(location) {
   return Boolean(globalThis.process?.versions?.node) && !/^(https?|data|blob):/i.test(String(location));

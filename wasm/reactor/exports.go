@@ -7,7 +7,7 @@ package main
 import (
 	"unsafe"
 
-	"github.com/mixtag/mixtag/wasm/internal/wire"
+	"github.com/mixtag/mixtag/wasm/abi"
 )
 
 // An instance of the module is single-threaded and has one session.
@@ -16,7 +16,7 @@ var current session
 func main() {}
 
 //go:wasmexport mixtag_version
-func Version() uint32 { return wire.Version }
+func Version() uint32 { return abi.Version }
 
 //go:wasmexport mixtag_buffer
 func Buffer(size uint32) unsafe.Pointer {

@@ -6,7 +6,7 @@ import (
 	"errors"
 
 	"github.com/mixtag/mixtag/core"
-	"github.com/mixtag/mixtag/wasm/internal/wire"
+	"github.com/mixtag/mixtag/wasm/abi"
 )
 
 var (
@@ -18,7 +18,7 @@ var (
 // A session is what the module remembers between calls.
 type session struct {
 	input      []byte
-	reply      wire.Encoder
+	reply      abi.Encoder
 	tagger     *core.Tagger
 	options    core.Options
 	streams    map[uint32]*core.Stream
@@ -35,7 +35,7 @@ type request struct {
 
 // reserve returns an input buffer of at least size bytes, or nil past the limit.
 func (s *session) reserve(size uint32) []byte {
-	if size > wire.MaxInputBytes {
+	if size > abi.MaxInputBytes {
 		return nil
 	}
 	if int(size) >= len(s.input) {
@@ -55,14 +55,12 @@ func (s *session) open(tagger *core.Tagger, err error) error {
 		return err
 	}
 	s.tagger, s.streams = tagger, map[uint32]*core.Stream{}
-	s.reply.Word(core.MaxTextBytes)
-	s.reply.Texts(tagger.Languages())
-	s.reply.Texts(tagger.Tagsets())
+	s.reply.About(abi.About{MaxTextBytes: core.MaxTextBytes, Languages: tagger.Languages(), Tagsets: tagger.Tagsets()})
 	return nil
 }
 
 func (s *session) setOptions(r request) error {
-	message := wire.NewReader(r.input)
+	message := abi.NewReader(r.input)
 	options := message.Options()
 	if message.Err() == nil {
 		s.options = options
@@ -85,7 +83,7 @@ func (s *session) tagTokens(r request) error {
 	if s.tagger == nil {
 		return errNotOpen
 	}
-	message := wire.NewReader(r.input)
+	message := abi.NewReader(r.input)
 	tokens := message.Untagged()
 	if message.Err() != nil {
 		return message.Err()

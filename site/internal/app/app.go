@@ -13,13 +13,12 @@ import (
 	"github.com/mixtag/mixtag/site/internal/document"
 	"github.com/mixtag/mixtag/site/internal/saved"
 	"github.com/mixtag/mixtag/site/internal/view"
-	"github.com/mixtag/mixtag/site/internal/wire"
 )
 
 // A Browser does what only a browser can. It calls each callback later, never
 // from within the call, and redraws the page afterwards.
 type Browser interface {
-	Tag(pieces []wire.Piece, options core.Options, done func([][][]core.Token, error))
+	Tag(pieces []document.Piece, options core.Options, done func([][][]core.Token, error))
 	// UseModel changes the tagger's model, to the built-in one if file is nil.
 	UseModel(file []byte, done func(Model, error))
 	// Store writes entries all together or not at all. Nil removes one.
@@ -82,7 +81,7 @@ type Notice struct {
 
 // New starts the page from what the browser had stored, or from an example.
 func New(browser Browser, shipped Model, stored map[string][]byte) *App {
-	a := &App{browser: browser, work: work{Document: &document.Document{}}, Tab: Words, Export: Exports[0]}
+	a := &App{browser: browser, work: work{Document: &document.Document{}}, Export: Exports[0]}
 	a.adopt(model{Model: shipped})
 	if !a.restore(stored) {
 		a.show(newWork(Examples[0].Text))

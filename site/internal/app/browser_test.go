@@ -12,7 +12,6 @@ import (
 	"github.com/mixtag/mixtag/core/charset"
 	"github.com/mixtag/mixtag/site/internal/document"
 	"github.com/mixtag/mixtag/site/internal/tagtest"
-	"github.com/mixtag/mixtag/site/internal/wire"
 )
 
 var shipped = Model{Languages: []string{"en", "es", "hi"}, Tagsets: []string{"language-distinct"}}
@@ -80,7 +79,7 @@ func (b *tab) exported(extension string) string {
 // shown is the words view in short: "Ana: hola/es/VERB | ...".
 func (b *tab) shown() string {
 	var rows []string
-	for _, row := range b.Rows() {
+	for _, row := range b.Scene().Rows() {
 		var words []string
 		if row.Caption != "" {
 			words = []string{row.Caption + ":"}
@@ -107,7 +106,7 @@ type pretend struct{ *tab }
 
 func (b pretend) later(f func()) { b.queue = append(b.queue, f) }
 
-func (b pretend) Tag(pieces []wire.Piece, options core.Options, done func([][][]core.Token, error)) {
+func (b pretend) Tag(pieces []document.Piece, options core.Options, done func([][][]core.Token, error)) {
 	b.options = options
 	b.later(func() {
 		if len(pieces) > 0 && strings.Contains(pieces[0].Text, "POISON") {

@@ -3,7 +3,6 @@ package app
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/mixtag/mixtag/site/internal/view"
 )
@@ -58,7 +57,7 @@ func (a *App) useModel(name string, file []byte, then func()) {
 				a.model = model{Model: a.model.Model}
 			}
 			a.adopt(a.model)
-			a.fail(name + " was not loaded: " + strings.TrimPrefix(err.Error(), "cannot load the model: ") + ".")
+			a.fail(name + " was not loaded: " + err.Error() + ".")
 		} else {
 			a.adopt(model{m, name, file})
 			then()

@@ -1,28 +1,23 @@
 package app
 
 import (
+	"cmp"
+
 	"github.com/mixtag/mixtag/site/internal/document"
 	"github.com/mixtag/mixtag/site/internal/view"
 )
 
-// A Tab is one way to look at the results.
-type Tab string
+// A Tab is one way to look at the results. Package ui lists them.
+type Tab struct {
+	Name string
+	// PartTokens is how many tokens it draws at once, if not defaultPartTokens.
+	PartTokens int
+	// Filtered says that it leaves out the tokens that do not match the filter.
+	Filtered bool
+}
 
-// The tabs.
-const (
-	Words      Tab = "words"
-	Table      Tab = "table"
-	Statistics Tab = "statistics"
-)
-
-// Tabs lists them in order.
-var Tabs = []Tab{Words, Table, Statistics}
-
-// How many tokens are drawn at once: a few screens' worth.
-const (
-	wordsInPart = 300
-	linesInPart = 100
-)
+// defaultPartTokens is a few screens' worth of running text.
+const defaultPartTokens = 300
 
 // ShowTab changes the view.
 func (a *App) ShowTab(tab Tab) {
@@ -35,7 +30,7 @@ func (a *App) ShowTab(tab Tab) {
 // FocusTab is ShowTab from the keyboard.
 func (a *App) FocusTab(tab Tab) {
 	a.ShowTab(tab)
-	a.browser.Focus("tab-" + string(tab))
+	a.browser.Focus("tab-" + tab.Name)
 }
 
 // Empty says whether there are no words to show.
@@ -51,10 +46,11 @@ func (a *App) Summary() string {
 }
 
 func (a *App) parts() []view.Part {
-	if a.Tab == Table {
-		return view.Divide(a.Document.Sentences(), linesInPart, a.Filter)
+	var filter view.Filter
+	if a.Tab.Filtered {
+		filter = a.Filter
 	}
-	return view.Divide(a.Document.Sentences(), wordsInPart, view.Filter{})
+	return view.Divide(a.Document.Sentences(), cmp.Or(a.Tab.PartTokens, defaultPartTokens), filter)
 }
 
 // Part returns the part of the text that is shown.
@@ -81,11 +77,8 @@ func (a *App) scene(part view.Part) view.Scene {
 	return view.Scene{Document: a.Document, Part: part, Palette: a.Palette, Filter: a.Filter, Selected: a.selected}
 }
 
-// Rows returns the sentences to draw as running text.
-func (a *App) Rows() []view.Row { return a.scene(a.Part()).Rows() }
-
-// TableLines returns the tokens to draw as a table.
-func (a *App) TableLines() []view.Line { return a.scene(a.Part()).Lines() }
+// Scene returns what a view draws from: the part that is shown, and how.
+func (a *App) Scene() view.Scene { return a.scene(a.Part()) }
 
 // Detail describes the selected word, or returns nil.
 func (a *App) Detail() *view.Detail { return a.scene(view.Part{}).Detail() }
@@ -99,7 +92,7 @@ func (a *App) SetFilter(filter view.Filter) { a.Filter = filter }
 // ShowAll turns the filter off.
 func (a *App) ShowAll() {
 	a.Filter = view.Filter{}
-	a.browser.Focus("tab-" + string(a.Tab))
+	a.browser.Focus("tab-" + a.Tab.Name)
 }
 
 type chartCache struct {

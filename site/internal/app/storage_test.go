@@ -1,9 +1,11 @@
 package app
 
 import (
+	"bytes"
 	"errors"
 	"os"
 	"reflect"
+	"strings"
 	"testing"
 
 	"github.com/mixtag/mixtag/site/internal/saved"
@@ -60,15 +62,38 @@ func TestAFullStoreIsReported(t *testing.T) {
 	b.expect(b.write(b.contents+"more").reload().shown(), "Ana · ")
 }
 
+// Whatever the store holds, it is either left alone or opened with its text
+// whole, and what the page then saves comes back the same.
 func FuzzSavedState(f *testing.F) {
 	state, err := os.ReadFile("testdata/version1/" + saved.StateEntry)
 	if err != nil {
 		f.Fatal(err)
 	}
 	f.Add(state, "an edit")
+	f.Add(state[:len(state)/2], "an edit")
+	f.Add([]byte(`{"version": 1, "text": "a b", "corrections": [{"word": "b", "start": 2, "pos": ["X"]}, {"word": "c", "start": -1}]}`), " c")
 	f.Fuzz(func(t *testing.T, state []byte, typed string) {
+		if len(state) == 0 {
+			return // a first visit
+		}
 		b := open(t, map[string][]byte{saved.StateEntry: state, saved.FileEntry: []byte(whatsApp)})
-		b.write(b.contents + string([]rune(typed))).exported("conllu")
-		b.shown()
+		want, refusal := saved.Decode(state)
+		if refusal == nil && b.Document.Text() != want.Text {
+			t.Fatalf("opened %q, want %q", b.Document.Text(), want.Text)
+		}
+		b.write(b.contents + string([]rune(typed)))
+		if refusal != nil {
+			if !bytes.Equal(b.store[saved.StateEntry], state) {
+				t.Fatal("a state that was not opened was overwritten")
+			}
+			return
+		}
+		if strings.Contains(b.contents, "POISON") {
+			return // the pretend tagger fails on it
+		}
+		again := b.reload()
+		if got, want := again.Document.Text()+again.exported("conllu"), b.Document.Text()+b.exported("conllu"); got != want {
+			t.Fatalf("after a reload:\n%s\nbefore:\n%s", got, want)
+		}
 	})
 }

@@ -1,7 +1,5 @@
 //go:build js
 
-// Package browser runs the app in a real browser: it is the only package that
-// speaks to JavaScript, apart from vugu.
 package browser
 
 import (
@@ -25,6 +23,7 @@ var (
 
 // browser implements app.Browser.
 type browser struct {
+	tagger
 	events vugu.EventEnv
 	// afterDraw holds what must wait for the next frame's elements.
 	afterDraw []func()
@@ -40,11 +39,12 @@ func Run() error {
 	if err != nil {
 		return err
 	}
-	shipped, err := parseModel(host.Get("tagger").Get("shipped"))
+	b := &browser{events: renderer.EventEnv()}
+	b.tagger.send = b.send
+	shipped, err := b.opened(fromJS(host.Get("tagger").Get("opened")))
 	if err != nil {
 		return err
 	}
-	b := &browser{events: renderer.EventEnv()}
 	b.afterDraw = append(b.afterDraw, func() { host.Call("drawn") })
 	a := app.New(b, shipped, stored())
 	b.listen(a)

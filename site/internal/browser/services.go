@@ -3,15 +3,10 @@
 package browser
 
 import (
-	"encoding/json"
 	"errors"
 	"strings"
 	"syscall/js"
 	"time"
-
-	"github.com/mixtag/mixtag/core"
-	"github.com/mixtag/mixtag/site/internal/app"
-	"github.com/mixtag/mixtag/site/internal/wire"
 )
 
 // await calls done with the outcome of a promise, and redraws.
@@ -49,35 +44,23 @@ func fromJS(array js.Value) []byte {
 	return content
 }
 
-func (b *browser) Tag(pieces []wire.Piece, options core.Options, done func([][][]core.Token, error)) {
-	job, err := wire.Encode(pieces, options)
-	if err != nil {
-		b.After(0, func() { done(nil, err) })
-		return
+// send is the tagger's way to the worker.
+func (b *browser) send(calls []call, done func([][]byte, error)) {
+	list := make([]any, len(calls))
+	for i, c := range calls {
+		list[i] = []any{c.export, toJS(c.input)}
 	}
-	b.await(host.Get("tagger").Call("tag", job), func(reply js.Value, err error) {
+	b.await(host.Get("tagger").Call("send", list), func(array js.Value, err error) {
 		if err != nil {
 			done(nil, err)
 			return
 		}
-		done(wire.Decode(pieces, fromJS(reply.Get("numbers")), reply.Get("strings").String()))
-	})
-}
-
-func (b *browser) UseModel(file []byte, done func(app.Model, error)) {
-	b.await(host.Get("tagger").Call("useModel", toJS(file)), func(reply js.Value, err error) {
-		if err != nil {
-			done(app.Model{}, err)
-			return
+		replies := make([][]byte, array.Length())
+		for i := range replies {
+			replies[i] = fromJS(array.Index(i))
 		}
-		done(parseModel(reply))
+		done(replies, nil)
 	})
-}
-
-func parseModel(reply js.Value) (app.Model, error) {
-	var m app.Model
-	err := json.Unmarshal([]byte(reply.String()), &m)
-	return m, err
 }
 
 func stored() map[string][]byte {

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/mixtag/mixtag/core"
-	"github.com/mixtag/mixtag/site/internal/wire"
 )
 
 // A Record is one unit of a file: a message, a subtitle, a row, a sentence.
@@ -105,7 +104,7 @@ func (d *Document) passageEndingAfter(offset int) int {
 
 // pieceAt says how the text from an offset is to be tagged, and the stretch
 // that it belongs to: a passage, or the gap between two.
-func (d *Document) pieceAt(offset int) (piece wire.Piece, bounds span) {
+func (d *Document) pieceAt(offset int) (piece Piece, bounds span) {
 	i := d.passageEndingAfter(offset)
 	gap := span{0, len(d.text)}
 	if i > 0 {
@@ -114,11 +113,11 @@ func (d *Document) pieceAt(offset int) (piece wire.Piece, bounds span) {
 	if i < len(d.passages) {
 		p := d.passages[i]
 		if p.start <= offset {
-			return wire.Piece{Layout: p.source.Layout, Tokens: p.tokens}, p.span
+			return Piece{Layout: p.source.Layout, Tokens: p.tokens}, p.span
 		}
 		gap.end = p.start
 	}
-	return wire.Piece{Layout: d.Layout}, gap
+	return Piece{Layout: d.Layout}, gap
 }
 
 // movePassages follows a change. An edited passage is split into tokens anew,

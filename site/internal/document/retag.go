@@ -6,7 +6,6 @@ import (
 	"unicode/utf8"
 
 	"github.com/mixtag/mixtag/core"
-	"github.com/mixtag/mixtag/site/internal/wire"
 )
 
 // jobBytes is about how much text one job holds: little enough that taking in
@@ -21,9 +20,17 @@ type retry struct {
 	reach int
 }
 
+// A Piece is a stretch of text that is tagged on its own.
+type Piece struct {
+	Text   string
+	Layout core.Layout
+	// Tokens, if any, are the piece's one sentence, already split.
+	Tokens []core.Token
+}
+
 // A Job is the next stretch of text to tag. Its pieces include the margins.
 type Job struct {
-	Pieces []wire.Piece
+	Pieces []Piece
 	starts []int
 	span
 	// cut says that the last piece ends where a sentence may not.
@@ -120,7 +127,8 @@ func (d *Document) place(tokens []core.Token, base int) Placed {
 	for i := range tokens {
 		t := &tokens[i]
 		// A slice of the text would keep that whole version of it in memory.
-		t.Text, t.Start, t.End = strings.Clone(t.Text), t.Start-first, t.End-first
+		t.Text, t.Lemma = strings.Clone(t.Text), strings.Clone(t.Lemma)
+		t.Start, t.End = t.Start-first, t.End-first
 	}
 	start := base + first
 	return Placed{d.label(tokens, start), start, start + tokens[len(tokens)-1].End}

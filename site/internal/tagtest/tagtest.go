@@ -8,19 +8,26 @@ import (
 	"strings"
 
 	"github.com/mixtag/mixtag/core"
-	"github.com/mixtag/mixtag/site/internal/wire"
 )
+
+// piece is document.Piece, whose own tests import this package.
+type piece = struct {
+	Text   string
+	Layout core.Layout
+	Tokens []core.Token
+}
 
 var token = regexp.MustCompile(`[.,]|[^\s.,]+`)
 
 // Tag ends a sentence at a full stop and, unless the layout is Single, at a
 // line break. A word that ends in "o" is a Spanish verb, "al" is a contraction,
 // one with an "x" is doubtful, and any other is an English noun.
-func Tag(pieces []wire.Piece, options core.Options) [][][]core.Token {
+func Tag[P ~piece](pieces []P, options core.Options) [][][]core.Token {
 	result := make([][][]core.Token, len(pieces))
-	for i, piece := range pieces {
-		if result[i] = [][]core.Token{slices.Clone(piece.Tokens)}; piece.Tokens == nil {
-			result[i] = split(piece)
+	for i := range pieces {
+		p := piece(pieces[i])
+		if result[i] = [][]core.Token{slices.Clone(p.Tokens)}; p.Tokens == nil {
+			result[i] = split(p)
 		}
 		for _, sentence := range result[i] {
 			for t := range sentence {
@@ -31,15 +38,15 @@ func Tag(pieces []wire.Piece, options core.Options) [][][]core.Token {
 	return result
 }
 
-func split(piece wire.Piece) (sentences [][]core.Token) {
+func split(p piece) (sentences [][]core.Token) {
 	var last core.Token
-	for _, at := range token.FindAllStringIndex(piece.Text, -1) {
-		ended := last.Text == "." && piece.Layout == core.Running ||
-			strings.Contains(piece.Text[last.End:at[0]], "\n") && piece.Layout != core.Single
+	for _, at := range token.FindAllStringIndex(p.Text, -1) {
+		ended := last.Text == "." && p.Layout == core.Running ||
+			strings.Contains(p.Text[last.End:at[0]], "\n") && p.Layout != core.Single
 		if sentences == nil || ended {
 			sentences = append(sentences, nil)
 		}
-		last = core.Token{Text: piece.Text[at[0]:at[1]], Start: at[0], End: at[1]}
+		last = core.Token{Text: p.Text[at[0]:at[1]], Start: at[0], End: at[1]}
 		sentences[len(sentences)-1] = append(sentences[len(sentences)-1], last)
 	}
 	return sentences

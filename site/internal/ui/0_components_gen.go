@@ -1390,20 +1390,20 @@ func (c *Results) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 				_ = vgparent
 				vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n      "}
 				vgparent.AppendChild(vgn)
-				for vgiterkeyt, tab := range app.Tabs {
+				for vgiterkeyt, v := range Views {
 					var vgiterkey interface{} = vgiterkeyt
 					_ = vgiterkey
-					tab := tab
-					_ = tab
+					v := v
+					_ = v
 					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}, vugu.VGAttribute{Namespace: "", Key: "role", Val: "tab"}, vugu.VGAttribute{Namespace: "", Key: "aria-controls", Val: "panel"}}}
 					vgparent.AppendChild(vgn)
-					vgn.AddAttrInterface("aria-selected", flag(tab == c.Tab))
-					vgn.AddAttrInterface("id", "tab-"+string(tab))
-					vgn.AddAttrInterface("tabindex", tabStop(tab == c.Tab))
-					vgn.SetInnerHTML(string(tab))
+					vgn.AddAttrInterface("aria-selected", flag(v.Tab == c.Tab))
+					vgn.AddAttrInterface("id", "tab-"+v.Name)
+					vgn.AddAttrInterface("tabindex", tabStop(v.Tab == c.Tab))
+					vgn.SetInnerHTML(v.Name)
 					vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
 						EventType: "click",
-						Func:      func(event vugu.DOMEvent) { c.ShowTab(tab) },
+						Func:      func(event vugu.DOMEvent) { c.ShowTab(v.Tab) },
 						// TODO: implement capture, etc. mostly need to decide syntax
 					})
 				}
@@ -1515,7 +1515,7 @@ func (c *Results) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 		vgparent.AppendChild(vgn)
 		vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "id", Val: "panel"}, vugu.VGAttribute{Namespace: "", Key: "role", Val: "tabpanel"}}}
 		vgparent.AppendChild(vgn)
-		vgn.AddAttrInterface("aria-labelledby", "tab-"+string(c.Tab))
+		vgn.AddAttrInterface("aria-labelledby", "tab-"+c.Tab.Name)
 		{
 			vgparent := vgn
 			_ = vgparent
@@ -1533,38 +1533,25 @@ func (c *Results) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 			}
 			vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n    "}
 			vgparent.AppendChild(vgn)
-			if !c.Empty() && c.Tab != app.Statistics {
+			if !c.Empty() {
+				{
+					var vgcomp vugu.Builder = c.view().draw(c.page)
+					if vgcomp != nil {
+						vgin.BuildEnv.WireComponent(vgcomp)
+						vgout.Components = append(vgout.Components, vgcomp)
+						vgn = &vugu.VGNode{Component: vgcomp}
+						vgparent.AppendChild(vgn)
+					}
+				}
+			}
+			vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n    "}
+			vgparent.AppendChild(vgn)
+			if !c.Empty() && !c.view().whole {
 				vgn = &vugu.VGNode{Type: vugu.VGNodeType(3)} // <vg-template>
 				vgparent.AppendChild(vgn)
 				{
 					vgparent := vgn
 					_ = vgparent
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n      "}
-					vgparent.AppendChild(vgn)
-					if c.Tab == app.Words {
-						{
-							var vgcomp vugu.Builder = &Words{c.page}
-							if vgcomp != nil {
-								vgin.BuildEnv.WireComponent(vgcomp)
-								vgout.Components = append(vgout.Components, vgcomp)
-								vgn = &vugu.VGNode{Component: vgcomp}
-								vgparent.AppendChild(vgn)
-							}
-						}
-					}
-					vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n      "}
-					vgparent.AppendChild(vgn)
-					if c.Tab == app.Table {
-						{
-							var vgcomp vugu.Builder = &Table{c.page}
-							if vgcomp != nil {
-								vgin.BuildEnv.WireComponent(vgcomp)
-								vgout.Components = append(vgout.Components, vgcomp)
-								vgn = &vugu.VGNode{Component: vgcomp}
-								vgparent.AppendChild(vgn)
-							}
-						}
-					}
 					vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n      "}
 					vgparent.AppendChild(vgn)
 					{
@@ -1589,19 +1576,6 @@ func (c *Results) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 					}
 					vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n    "}
 					vgparent.AppendChild(vgn)
-				}
-			}
-			vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n    "}
-			vgparent.AppendChild(vgn)
-			if !c.Empty() && c.Tab == app.Statistics {
-				{
-					var vgcomp vugu.Builder = &Statistics{c.Charts()}
-					if vgcomp != nil {
-						vgin.BuildEnv.WireComponent(vgcomp)
-						vgout.Components = append(vgout.Components, vgcomp)
-						vgn = &vugu.VGNode{Component: vgcomp}
-						vgparent.AppendChild(vgn)
-					}
 				}
 			}
 			vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n  "}
@@ -2363,7 +2337,7 @@ func (c *Table) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 				_ = vgparent
 				vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n      "}
 				vgparent.AppendChild(vgn)
-				for vgiterkeyt, line := range c.TableLines() {
+				for vgiterkeyt, line := range c.Scene().Lines() {
 					var vgiterkey interface{} = vgiterkeyt
 					_ = vgiterkey
 					line := line
@@ -2477,7 +2451,7 @@ func (c *Words) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 		_ = vgparent
 		vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n  "}
 		vgparent.AppendChild(vgn)
-		for vgiterkeyt, row := range c.Rows() {
+		for vgiterkeyt, row := range c.Scene().Rows() {
 			var vgiterkey interface{} = vgiterkeyt
 			_ = vgiterkey
 			row := row

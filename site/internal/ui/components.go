@@ -26,6 +26,7 @@ type page struct {
 
 // New returns the component of the whole page.
 func New(a *app.App, chosenFile func() (app.Upload, bool)) *Root {
+	a.ShowTab(Views[0].Tab)
 	return &Root{&page{App: a, chosenFile: chosenFile}}
 }
 
@@ -41,20 +42,11 @@ type Notice struct{ *page }
 // Editor is the text box, with the examples and the open file.
 type Editor struct{ *page }
 
-// Results holds the three views and the export buttons.
+// Results holds the views and the export buttons.
 type Results struct{ *page }
-
-// Words is the tagged text.
-type Words struct{ *page }
 
 // Phrase is the words of one sentence.
 type Phrase struct{ view.Phrase }
-
-// Table has a line for each token.
-type Table struct{ *page }
-
-// Statistics has the charts and the measures.
-type Statistics struct{ *view.Charts }
 
 // Pager moves between the parts of a long text.
 type Pager struct {

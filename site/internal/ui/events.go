@@ -1,7 +1,6 @@
 package ui
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 
@@ -58,9 +57,9 @@ func (p *page) inspectorKey(event vugu.DOMEvent) {
 }
 
 func (p *page) tabKey(event vugu.DOMEvent) {
-	step, ok := map[string]int{"ArrowRight": 1, "ArrowLeft": len(app.Tabs) - 1}[event.PropString("key")]
+	step, ok := map[string]int{"ArrowRight": 1, "ArrowLeft": -1}[event.PropString("key")]
 	if ok {
-		p.FocusTab(app.Tabs[(slices.Index(app.Tabs, p.Tab)+step)%len(app.Tabs)])
+		p.FocusTab(p.viewAfter(step).Tab)
 	}
 }
 

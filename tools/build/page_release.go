@@ -42,7 +42,7 @@ func newRelease() (*release, error) {
 		return nil, err
 	}
 	for _, path := range []string{"site/css/page.css", "site/js/boot.js", "site/js/worker.js", "site/js/service-worker.js"} {
-		if parts[filepath.Base(path)], err = bundle(path); err != nil {
+		if parts[filepath.Base(path)], err = bundleForPage(path); err != nil {
 			return nil, err
 		}
 	}

@@ -1,9 +1,6 @@
-// Command build writes the page, as dist/site/ and as dist/mixtag.html. Run it
-// from the root of the repository, once dist/npm/ is built.
 package main
 
 import (
-	"log"
 	"os"
 	"path/filepath"
 )
@@ -19,14 +16,8 @@ const (
 // files holds contents by file name.
 type files map[string][]byte
 
-func main() {
-	log.SetFlags(0)
-	if err := build(); err != nil {
-		log.Fatal("building the page: ", err)
-	}
-}
-
-func build() error {
+// writePage writes dist/site/ and dist/mixtag.html, once dist/npm/ is built.
+func writePage() error {
 	r, err := newRelease()
 	if err != nil {
 		return err

@@ -1,7 +1,10 @@
-// Package wire is the format of what crosses the tagger module's boundary, as
+// Package abi is the format of what crosses the tagger module's boundary, as
 // docs/wasm.md describes it. A message is a run of little-endian 32-bit words,
 // so that JavaScript reads it through one typed array.
-package wire
+//
+// The module, the harness and the page share this package. The format is kept
+// from release to release, but these Go names may change.
+package abi
 
 import "github.com/mixtag/mixtag/core"
 

@@ -33,16 +33,15 @@ func compileProgram() (module, runtime []byte, err error) {
 	return module, runtime, err
 }
 
-// bundle returns a script or a style sheet with all that it imports. Scripts
+// bundleForPage returns a script or a style sheet with all that it imports. Scripts
 // are classic ones, since a page opened from a file may not load modules.
-func bundle(entry string) ([]byte, error) {
+func bundleForPage(entry string) ([]byte, error) {
 	result := api.Build(api.BuildOptions{
 		EntryPoints:      []string{entry},
 		Bundle:           true,
 		Format:           api.FormatIIFE,
 		Target:           api.ES2022,
 		MinifyWhitespace: true,
-		Alias:            map[string]string{"mixtag": "./" + packagePath + "/mixtag.js"},
 	})
 	if len(result.Errors) > 0 {
 		return nil, errors.New(strings.Join(api.FormatMessages(result.Errors, api.FormatMessagesOptions{}), ""))

@@ -1,0 +1,43 @@
+package ui
+
+import (
+	"slices"
+
+	"github.com/vugu/vugu"
+
+	"github.com/mixtag/mixtag/site/internal/app"
+	"github.com/mixtag/mixtag/site/internal/view"
+)
+
+// A View is one tab of the results. To add one, write its template NAME.vugu,
+// give it a type and a line here, and run go generate.
+type View struct {
+	app.Tab
+	// whole says that it shows all the text at once, with no pager or legend.
+	whole bool
+	draw  func(*page) vugu.Builder
+}
+
+// Views lists the tabs in order. The page opens on the first.
+var Views = []View{
+	{Tab: app.Tab{Name: "words"}, draw: func(p *page) vugu.Builder { return &Words{p} }},
+	{Tab: app.Tab{Name: "table", PartTokens: 100, Filtered: true}, draw: func(p *page) vugu.Builder { return &Table{p} }},
+	{Tab: app.Tab{Name: "statistics"}, whole: true, draw: func(p *page) vugu.Builder { return &Statistics{p.Charts()} }},
+}
+
+// Words is the tagged text.
+type Words struct{ *page }
+
+// Table has a line for each token.
+type Table struct{ *page }
+
+// Statistics has the charts and the measures.
+type Statistics struct{ *view.Charts }
+
+// viewAfter returns the view that is some steps after the one shown, going round.
+func (p *page) viewAfter(steps int) View {
+	shown := slices.IndexFunc(Views, func(v View) bool { return v.Tab == p.Tab })
+	return Views[(shown+steps+len(Views))%len(Views)]
+}
+
+func (p *page) view() View { return p.viewAfter(0) }
