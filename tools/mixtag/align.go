@@ -68,22 +68,34 @@ func (c *alignCmd) Validate() error {
 	return errors.Join(c.checkFiles(), c.options().Check(), c.decoding().Check())
 }
 
-// checkFiles refuses to read standard input twice, or to write over an input.
+func (c *alignCmd) inputs() []string { return []string{c.Bitext, c.Target, c.Mixed, c.Gold, c.Model} }
+
 func (c *alignCmd) checkFiles() error {
-	inputs := []string{c.Bitext, c.Target, c.Mixed, c.Gold, c.Model}
-	if at := slices.Index(inputs, "-"); at >= 0 && slices.Contains(inputs[at+1:], "-") {
+	if at := slices.Index(c.inputs(), "-"); at >= 0 && slices.Contains(c.inputs()[at+1:], "-") {
 		return errors.New("only one file can be standard input")
 	}
-	for _, output := range []string{c.Out, c.Tokens, c.Save, c.Lexicon, c.HTML} {
-		if output == "" || output == "-" {
-			continue
-		}
-		if slices.ContainsFunc(inputs, func(input string) bool { return sameFile(input, output) }) {
-			return fmt.Errorf("%s is named twice, and writing it would lose what it holds", output)
-		}
-		inputs = append(inputs, output)
-	}
 	return nil
+}
+
+// alignOutputs are nil where no file was asked for.
+type alignOutputs struct{ links, tokens, lexicon, html, model *outfile.File }
+
+func (c *alignCmd) openOutputs(std *streams) (out alignOutputs, err error) {
+	run := std.outputs(c.inputs())
+	open := func(path string, offers ...string) (file *outfile.File) {
+		if path != "" && err == nil {
+			file, _, err = run.OpenAs(path, "", offers...)
+		}
+		return file
+	}
+	out = alignOutputs{
+		links: open(cmp.Or(c.Out, "-"), "Pharaoh links"), tokens: open(c.Tokens, "lines of text"),
+		lexicon: open(c.Lexicon, "tsv"), html: open(c.HTML, "html"),
+	}
+	if c.Save != "" && err == nil {
+		out.model, err = run.OpenModel(c.Save)
+	}
+	return out, err
 }
 
 func (c *alignCmd) options() align.Options {
@@ -97,6 +109,10 @@ func (c *alignCmd) decoding() align.Decoding {
 func orZero(value *float64) float64 { return *cmp.Or(value, new(float64)) }
 
 func (c *alignCmd) Run(std *streams) error {
+	out, err := c.openOutputs(std)
+	if err != nil {
+		return err
+	}
 	input, err := readBitext(std, c.Bitext, c.Target, c.Encoding, c.Raw)
 	if err != nil {
 		return err
@@ -120,16 +136,16 @@ func (c *alignCmd) Run(std *streams) error {
 
 	// One file that cannot be written is no reason to lose the others.
 	var errs []error
-	write := func(path string, fill func(io.Writer) error) {
-		if path != "" {
-			errs = append(errs, outfile.WriteOr(std.out, path, fill))
+	write := func(file *outfile.File, fill func(io.Writer) error) {
+		if file != nil {
+			errs = append(errs, file.Write(fill))
 		}
 	}
-	write(c.Save, model.Save)
-	write(c.Tokens, func(w io.Writer) error { return bitext.WritePairs(w, input.pairs) })
-	write(c.Lexicon, func(w io.Writer) error { return bitext.WriteLexicon(w, model.Lexicon()) })
-	write(c.HTML, func(w io.Writer) error { return bitext.WriteGrids(w, usable, aligned, gold, c.Grids) })
-	write(cmp.Or(c.Out, "-"), func(w io.Writer) error { return bitext.WriteLinks(w, aligned) })
+	write(out.model, model.Save)
+	write(out.tokens, func(w io.Writer) error { return bitext.WritePairs(w, input.pairs) })
+	write(out.lexicon, func(w io.Writer) error { return bitext.WriteLexicon(w, model.Lexicon()) })
+	write(out.html, func(w io.Writer) error { return bitext.WriteGrids(w, usable, aligned, gold, c.Grids) })
+	write(out.links, func(w io.Writer) error { return bitext.WriteLinks(w, aligned) })
 	return errors.Join(errs...)
 }
 

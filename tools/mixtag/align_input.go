@@ -3,7 +3,6 @@ package main
 import (
 	"fmt"
 	"os"
-	"path/filepath"
 	"strings"
 
 	"github.com/mixtag/mixtag/tools/align"
@@ -102,14 +101,4 @@ func loadAligner(path string) (*align.Model, error) {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
 	return model, nil
-}
-
-// sameFile reports whether two paths name one regular file, which need not exist.
-func sameFile(a, b string) bool {
-	first, firstErr := os.Stat(a)
-	second, secondErr := os.Stat(b)
-	if firstErr != nil || secondErr != nil {
-		return filepath.Clean(a) == filepath.Clean(b)
-	}
-	return first.Mode().IsRegular() && os.SameFile(first, second)
 }

@@ -5,14 +5,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/mixtag/mixtag/core/train/corpus"
 	"github.com/mixtag/mixtag/tools/internal/engine"
 	"github.com/mixtag/mixtag/tools/internal/evaluate"
 	"github.com/mixtag/mixtag/tools/internal/methods/smpost"
-	"github.com/mixtag/mixtag/tools/internal/outfile"
 )
 
 type evalCmd struct {
@@ -30,7 +29,7 @@ type evalCmd struct {
 	Seed          uint64 `group:"Comparison:" default:"1" help:"Seed of the folds and the tests."`
 
 	Label string `group:"Output:" enum:"upos,xpos,lang," default:"" placeholder:"NAME" help:"Report upos, xpos or lang in detail. Default: xpos with --tagset, else upos."`
-	To    string `group:"Output:" short:"t" enum:"table,json,html," default:"" placeholder:"FORMAT" help:"One of table, json or html. Default: by the ending of --out, else table."`
+	To    string `group:"Output:" short:"t" enum:"table,json,html,csv,tsv,xlsx," default:"" placeholder:"FORMAT" help:"One of table, json, html, csv, tsv or xlsx. Default: by the extension of --out, else table."`
 	Out   string `group:"Output:" short:"o" placeholder:"FILE" help:"Write here, and replace the file only if the run succeeds."`
 }
 
@@ -58,6 +57,11 @@ func (c *evalCmd) Validate() error {
 }
 
 func (c *evalCmd) Run(std *streams) error {
+	inputs := slices.Concat(c.Gold, c.TrainedOn, c.Engine.Files(), modelFile(c.Against), []string{c.Tagged, c.AgainstTagged})
+	file, format, err := std.outputs(inputs).OpenAs(c.Out, c.To, "table", ".md", "json", "html", "csv", "tsv", "xlsx")
+	if err != nil {
+		return err
+	}
 	gold, files, err := c.read(c.Gold)
 	if err != nil {
 		return err
@@ -73,8 +77,7 @@ func (c *evalCmd) Run(std *streams) error {
 		}
 		opts.Vocabulary = evaluate.VocabularyOf(training, opts.Label)
 	}
-	// The file is opened first, so that a bad path does not waste a long run.
-	return outfile.WriteOr(std.out, c.Out, func(out io.Writer) error {
+	return file.Write(func(out io.Writer) error {
 		report, err := c.report(std, gold, files, opts)
 		if err != nil {
 			return err
@@ -82,8 +85,16 @@ func (c *evalCmd) Run(std *streams) error {
 		if report.Label == evaluate.XPOS && report.Scores["xpos"] < unlikelyScore {
 			std.note("few XPOS tags match: does --tagset name the tagset of the gold files?")
 		}
-		return c.write(out, report)
+		return c.write(out, format, report)
 	})
+}
+
+// modelFile returns the file, if any, of a flag that also takes 'shipped'.
+func modelFile(flag string) []string {
+	if flag == "shipped" {
+		return nil
+	}
+	return []string{flag}
 }
 
 // unlikelyScore is so low an accuracy that the tagsets probably differ.
@@ -168,13 +179,13 @@ func (c *evalCmd) compare(outcome evaluate.Outcome, gold []corpus.Sentence, opts
 	return &comparison, nil
 }
 
-func (c *evalCmd) write(out io.Writer, report evaluate.Report) error {
-	switch cmp.Or(c.To, strings.ToLower(strings.TrimPrefix(filepath.Ext(c.Out), "."))) {
+func (c *evalCmd) write(out io.Writer, format string, report evaluate.Report) error {
+	switch format {
 	case "json":
 		return report.WriteJSON(out)
 	case "html":
 		return report.WriteHTML(out, strings.Join(c.Gold, ", "))
 	default:
-		return report.WriteTables(out)
+		return report.WriteTables(out, format)
 	}
 }

@@ -95,7 +95,7 @@ func TestEvalAndExperimentsRefuseBadInput(t *testing.T) {
 		"experiment solorio --test mixed.conll --train bis.conll": {exitBadInput, "", "bis.conll: no word has a tag in UPOS"},
 		"experiment rodrigues --train mixed.conll":                {exitBadUsage, "", "--test"},
 		"experiment rodrigues --folds 1":                          {exitBadUsage, "", "at least 2"},
-		"experiment smpost --train bis.conll":                     {exitBadUsage, "", "each platform"},
+		"experiment smpost --train bis.conll --train bis.conll --test bis.conll":                     {exitBadUsage, "", "each platform"},
 	} {
 		if got := invoke("", line); got.status != want.status || got.out != "" || !strings.Contains(got.err, want.err) {
 			t.Errorf("%s: got %+v, want %+v", line, got, want)

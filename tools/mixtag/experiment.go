@@ -1,8 +1,12 @@
 package main
 
 import (
+	"fmt"
+	"maps"
 	"os"
 	"path/filepath"
+	"slices"
+	"strings"
 
 	"github.com/mixtag/mixtag/tools/internal/outfile"
 )
@@ -10,7 +14,7 @@ import (
 // experimentCmd holds the flags that the experiments share. Each experiment
 // has a file of its own, and a method Run(*streams, *experimentCmd) error.
 type experimentCmd struct {
-	Corpora string   `default:"../shared/corpora" placeholder:"DIR" help:"Folder of the public corpora, read where no file of your own is named (${default})."`
+	Corpora string   `env:"CORPORA" placeholder:"DIR" help:"Read the public corpora from this folder, where no file of your own is named. It holds a folder for each, such as es-en-miami and en-ewt: see docs/methods.md."`
 	Train   []string `placeholder:"FILE" sep:"none" help:"Train on this labelled file instead. Repeat for several."`
 	Test    []string `placeholder:"FILE" sep:"none" help:"Test on this labelled file instead. Repeat for several."`
 	Save    string   `placeholder:"DIR" help:"Write the taggers that are trained to this folder, for use with --model."`
@@ -21,6 +25,21 @@ type experimentCmd struct {
 	Huang     huangCmd     `cmd:"" help:"Word alignment that learns from mixed text (Huang and Yates 2014). --train is a bitext, and --test its gold links."`
 	Zhao      zhaoCmd      `cmd:"" help:"Tag Chinese mixed with English by static and by dynamic features (Zhao and others)."`
 	Smpost    smpostCmd    `cmd:"" help:"Tag Indic social media by rules and then a CRF (Gupta and others)."`
+}
+
+// check finds what would stop an experiment, before it trains anything. It takes
+// the flags that name its files, and whether each was given: those that were not
+// need the corpora folder.
+func (e *experimentCmd) check(given map[string]bool) (err error) {
+	missing := slices.DeleteFunc(slices.Sorted(maps.Keys(given)), func(flag string) bool { return given[flag] })
+	if len(missing) > 0 && e.Corpora == "" {
+		const advice = "name your own files with %s, or give --corpora the folder that holds the public corpora (see docs/methods.md)"
+		return usageError{fmt.Errorf(advice, strings.Join(missing, " and "))}
+	}
+	if e.Save != "" {
+		_, err = e.openModel("any.model")
+	}
+	return err
 }
 
 // files returns the user's own files if there are any, and otherwise the
@@ -36,14 +55,21 @@ func (e *experimentCmd) files(own []string, inCorpora ...string) []string {
 	return paths
 }
 
-// save writes a model into the --save folder, whole or not at all. Without
-// that flag it does nothing.
+// save writes a model into the --save folder. Without that flag it does nothing.
 func (e *experimentCmd) save(name string, model []byte) error {
 	if e.Save == "" {
 		return nil
 	}
-	if err := os.MkdirAll(e.Save, 0o777); err != nil {
+	file, err := e.openModel(name)
+	if err != nil {
 		return err
 	}
-	return outfile.WriteBytes(filepath.Join(e.Save, name), model)
+	return file.WriteBytes(model)
+}
+
+func (e *experimentCmd) openModel(name string) (*outfile.File, error) {
+	if err := os.MkdirAll(e.Save, 0o777); err != nil {
+		return nil, fmt.Errorf("--save: %w", err)
+	}
+	return outfile.NewRun(nil, nil, slices.Concat(e.Train, e.Test)...).OpenModel(filepath.Join(e.Save, name))
 }

@@ -28,6 +28,9 @@ func (c *huangCmd) Run(std *streams, shared *experimentCmd) error {
 	case len(c.Languages) != 0 && len(c.Languages) != 2:
 		return usageError{errLanguagePair}
 	}
+	if err := shared.check(map[string]bool{"--train": shared.Train != nil, "--test": shared.Test != nil, "--mixed": c.Mixed != ""}); err != nil {
+		return err
+	}
 	e := &huang.Experiment{Dev: c.Dev, TuningPairs: c.TuningPairs, Seed: shared.Seed}
 	if err := c.read(std, shared, e); err != nil {
 		return err

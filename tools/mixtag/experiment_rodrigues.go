@@ -20,6 +20,9 @@ func (c *rodriguesCmd) Run(std *streams, shared *experimentCmd) error {
 	if len(shared.Train) > 0 {
 		return usageError{errors.New("rodrigues trains and tests on the same files, by cross-validation: name them with --test")}
 	}
+	if err := shared.check(map[string]bool{"--test": shared.Test != nil}); err != nil {
+		return err
+	}
 	mixed, tagset, err := mixedText(shared)
 	if err != nil {
 		return err

@@ -28,6 +28,9 @@ type smpostFiles struct {
 }
 
 func (c *smpostCmd) Run(std *streams, shared *experimentCmd) error {
+	if err := shared.check(map[string]bool{"--train": shared.Train != nil, "--test": shared.Test != nil}); err != nil {
+		return err
+	}
 	files, err := c.files(shared)
 	if err != nil {
 		return err

@@ -21,6 +21,9 @@ func (solorioCmd) Help() string {
 }
 
 func (c *solorioCmd) Run(std *streams, shared *experimentCmd) error {
+	if err := shared.check(map[string]bool{"--train": shared.Train != nil, "--test": shared.Test != nil}); err != nil {
+		return err
+	}
 	mixed, tagset, err := mixedText(shared)
 	if err != nil {
 		return err

@@ -13,7 +13,6 @@ import (
 	"github.com/mixtag/mixtag/tools/internal/evaluate"
 	"github.com/mixtag/mixtag/tools/internal/methods/saved"
 	"github.com/mixtag/mixtag/tools/internal/methods/study"
-	"github.com/mixtag/mixtag/tools/internal/outfile"
 	"github.com/mixtag/mixtag/tools/internal/table"
 )
 
@@ -38,6 +37,11 @@ const ownTagset = "xpos"
 // is empty for UD. Its taggers are saved as NAME-TAGGER.model.
 func (f studyFlags) setting(std *streams, shared *experimentCmd, name, tagset string) (study.Setting, error) {
 	setting := study.Setting{Seed: shared.Seed, ShippedOnly: f.ShippedOnly, Progress: log.New(std.err, "", 0)}
+	if f.Refresh != "" {
+		if _, err := std.outputs().Open(f.Refresh); err != nil {
+			return setting, err
+		}
+	}
 	if shared.Save != "" {
 		setting.Save = func(tagger string, method study.Method) error {
 			file, err := saved.Encode(method, tagset)
@@ -69,7 +73,11 @@ func (f studyFlags) print(std *streams, tables []*table.Table) error {
 	if err != nil {
 		return fmt.Errorf("%s: %w", f.Refresh, err)
 	}
-	return outfile.WriteBytes(f.Refresh, []byte(document))
+	file, err := std.outputs().Open(f.Refresh)
+	if err != nil {
+		return err
+	}
+	return file.WriteBytes([]byte(document))
 }
 
 // Validate is called by kong.

@@ -23,6 +23,9 @@ func (c *zhaoCmd) Run(std *streams, shared *experimentCmd) (err error) {
 	if (len(shared.Train) == 0) != (len(shared.Test) == 0) {
 		return usageError{errors.New("give both --train and --test, or neither")}
 	}
+	if err := shared.check(map[string]bool{"--train": shared.Train != nil, "--test": shared.Test != nil, "--glosses": c.Glosses != ""}); err != nil {
+		return err
+	}
 	var e zhao.Experiment
 	if e.Setting, err = c.setting(std, shared, "zhao", ""); err != nil {
 		return err
@@ -44,10 +47,10 @@ func (c *zhaoCmd) Run(std *streams, shared *experimentCmd) (err error) {
 	if e.Glossary, err = corpus.ReadGlossary(c.Glosses); err != nil {
 		return err
 	}
-	if _, err := os.Stat(filepath.Join(shared.Corpora, folds)); err == nil {
+	if _, err := os.Stat(filepath.Join(shared.Corpora, folds)); err == nil && shared.Corpora != "" {
 		e.Corpora, e.Folds = shared.Corpora, folds
 	} else {
-		std.note("%v: the taggers will read only the script that they train on", err)
+		std.note("with no %s under --corpora, the taggers will read only the script that they train on", folds)
 	}
 	tables, err := e.Run()
 	if err != nil {

@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/signal"
 	"runtime/debug"
+	"slices"
 	"strings"
 	"syscall"
 	"unicode"
@@ -48,9 +49,8 @@ type streams struct {
 type usageError struct{ error }
 
 const (
-	exitBadInput    = 1
-	exitBadUsage    = 2
-	exitInterrupted = 130
+	exitBadInput = 1
+	exitBadUsage = 2
 )
 
 const description = `Tag text that mixes languages with each word's language and part of speech.
@@ -63,13 +63,7 @@ var version string
 func main() {
 	// Listening for SIGPIPE turns a closed pipe into an error that run can see.
 	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
-	interrupts := make(chan os.Signal, 1)
-	signal.Notify(interrupts, os.Interrupt, syscall.SIGTERM)
-	go func() {
-		<-interrupts
-		outfile.Abandon()
-		os.Exit(exitInterrupted)
-	}()
+	outfile.ExitCleanlyOnSignal()
 	os.Exit(run(os.Args[1:], &streams{os.Stdin, os.Stdout, os.Stderr}))
 }
 
@@ -100,10 +94,15 @@ func run(args []string, std *streams) int {
 		return 0
 	}
 	std.note("%v", err)
-	if errors.As(err, &usageError{}) || errors.As(err, new(engine.UsageError)) {
+	if errors.As(err, &usageError{}) || errors.As(err, new(engine.UsageError)) || errors.As(err, new(outfile.UsageError)) {
 		return exitBadUsage
 	}
 	return exitBadInput
+}
+
+// outputs returns what opens a command's outputs, given all that it reads.
+func (s *streams) outputs(inputs ...[]string) *outfile.Run {
+	return outfile.NewRun(s.in, s.out, slices.Concat(inputs...)...)
 }
 
 // note prints a message. File names and values in it may hold controls.

@@ -12,7 +12,6 @@ import (
 	"github.com/mixtag/mixtag/core/read"
 	"github.com/mixtag/mixtag/core/stats"
 	"github.com/mixtag/mixtag/tools/internal/engine"
-	"github.com/mixtag/mixtag/tools/internal/outfile"
 	"github.com/mixtag/mixtag/tools/internal/pipeline"
 )
 
@@ -22,7 +21,7 @@ type statsCmd struct {
 	Retag  bool         `group:"Tagging:" help:"Tag CoNLL-U and columns even if they have language labels of their own."`
 
 	By  string `group:"Output:" placeholder:"FIELD" help:"Also measure each speaker, each file, or each value of another column: --by speaker."`
-	To  string `group:"Output:" short:"t" enum:"table,json,jsonl" default:"table" placeholder:"FORMAT" help:"One of table, json (indented) or jsonl (one line)."`
+	To  string `group:"Output:" short:"t" enum:"table,json,jsonl,csv,tsv,xlsx," default:"" placeholder:"FORMAT" help:"One of table, json (indented), jsonl (one line), csv, tsv or xlsx. Default: by the extension of --out, else table."`
 	Out string `group:"Output:" short:"o" placeholder:"FILE" help:"Write here, and replace the file only if the run succeeds."`
 }
 
@@ -43,21 +42,25 @@ func (c *statsCmd) Run(std *streams) (err error) {
 	if err := c.Input.check(); err != nil {
 		return err
 	}
+	file, format, err := std.outputs(c.Input.paths(), c.Engine.Files()).OpenAs(c.Out, c.To, "table", ".md", "json", "jsonl", "csv", "tsv", "xlsx")
+	if err != nil {
+		return err
+	}
 	tagger, opts, err := c.Engine.Open()
 	if err != nil {
 		return err
 	}
 	defer func() { err = errors.Join(err, tagger.Close()) }()
-	return outfile.WriteOr(std.out, c.Out, func(out io.Writer) error {
+	return file.Write(func(out io.Writer) error {
 		report, err := c.measure(std, tagger, opts)
 		if err != nil {
 			return err
 		}
-		if c.To == "table" {
-			return report.writeTables(out)
+		if format != "json" && format != "jsonl" {
+			return report.writeTables(out, format)
 		}
 		encoder := json.NewEncoder(out)
-		if c.To == "json" {
+		if format == "json" {
 			encoder.SetIndent("", "  ")
 		}
 		return encoder.Encode(report)

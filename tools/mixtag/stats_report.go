@@ -2,7 +2,6 @@ package main
 
 import (
 	"cmp"
-	"fmt"
 	"io"
 	"maps"
 	"slices"
@@ -25,9 +24,9 @@ type statsGroup struct {
 // shownSwitches is how many tag pairs a table lists. JSON has them all.
 const shownSwitches = 15
 
-func (r *statsReport) writeTables(out io.Writer) error {
+func (r *statsReport) writeTables(out io.Writer, format string) error {
 	tables := []*table.Table{r.measures(), r.languages(), r.tags(), r.switches(), r.groups()}
-	return table.Write(out, slices.DeleteFunc(tables, func(t *table.Table) bool { return len(t.Rows) == 0 })...)
+	return table.WriteAs(out, format, slices.DeleteFunc(tables, func(t *table.Table) bool { return len(t.Rows) == 0 })...)
 }
 
 var measureNames = []string{"CMI", "I-index", "M-index", "Language entropy", "Burstiness", "Memory", "Span entropy"}
@@ -38,9 +37,9 @@ func measureValues(s *stats.Summary) []any {
 	values := []any{s.CMI, s.IIndex, s.MIndex, s.LanguageEntropy, s.Burstiness, s.Memory, s.SpanEntropy}
 	for i, value := range values {
 		if m, _ := value.(stats.Measure); m.Defined && i == 0 {
-			values[i] = fmt.Sprintf("%.2f", m.Value)
+			values[i] = table.Rounded{Value: m.Value, Decimals: 2}
 		} else if m.Defined {
-			values[i] = fmt.Sprintf("%.4f", m.Value)
+			values[i] = table.Rounded{Value: m.Value, Decimals: 4}
 		}
 	}
 	return values

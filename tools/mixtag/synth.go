@@ -11,7 +11,6 @@ import (
 	"github.com/mixtag/mixtag/core/train/corpus"
 	"github.com/mixtag/mixtag/tools/internal/evaluate"
 	"github.com/mixtag/mixtag/tools/internal/methods/study"
-	"github.com/mixtag/mixtag/tools/internal/outfile"
 )
 
 type synthCmd struct {
@@ -48,7 +47,11 @@ func (c *synthCmd) Validate() error {
 	return nil
 }
 
-func (c *synthCmd) Run(std *streams) (err error) {
+func (c *synthCmd) Run(std *streams) error {
+	file, _, err := std.outputs(c.Files, []string{c.Glosses}).OpenAs(c.Out, "", "conllu", ".conll")
+	if err != nil {
+		return err
+	}
 	replacer := corpus.Replacer{Rate: c.Rate, Tags: c.Tags, Language: c.Into, Random: evaluate.Random(c.Seed)}
 	if c.Glosses == "" || c.Replacement == corpus.Unified {
 		replacer.Placeholder = c.Placeholder
@@ -78,7 +81,7 @@ func (c *synthCmd) Run(std *streams) (err error) {
 	if replacer.Eligible == 0 {
 		return fmt.Errorf("%s: no word tagged %s has a one-word translation here", c.Glosses, tags)
 	}
-	if err := outfile.WriteOr(std.out, c.Out, func(w io.Writer) error { return corpus.WriteCoNLLU(w, sentences) }); err != nil {
+	if err := file.Write(func(w io.Writer) error { return corpus.WriteCoNLLU(w, sentences) }); err != nil {
 		return err
 	}
 	std.note("replaced %d of the %d words that could be, among %d tagged %s", replacer.Replaced, replacer.Eligible, replacer.Tagged, tags)

@@ -1,19 +1,13 @@
 package main
 
 import (
-	"cmp"
 	"errors"
 	"io"
-	"os"
-	"path/filepath"
-	"slices"
-	"strings"
 	"sync"
 
 	"github.com/mixtag/mixtag/core"
 	"github.com/mixtag/mixtag/core/write"
 	"github.com/mixtag/mixtag/tools/internal/engine"
-	"github.com/mixtag/mixtag/tools/internal/outfile"
 	"github.com/mixtag/mixtag/tools/internal/pipeline"
 )
 
@@ -42,6 +36,10 @@ func (c *tagCmd) Run(std *streams) (err error) {
 	if err := errors.Join(c.Input.check(), checkChoice("to", c.To, write.Formats())); err != nil {
 		return err
 	}
+	file, output, err := c.openOutput(std)
+	if err != nil {
+		return err
+	}
 	tagger, opts, err := c.Engine.Open()
 	if err != nil {
 		return err
@@ -49,13 +47,12 @@ func (c *tagCmd) Run(std *streams) (err error) {
 	defer func() { err = errors.Join(err, tagger.Close()) }()
 	opts.Alternatives = c.Alternatives
 
-	output := c.writeOptions(std)
 	in, err := c.Input.open(std, inputMode{live: opts.Incremental, quiet: output.Terminal})
 	if err != nil {
 		return err
 	}
 	defer in.close()
-	return outfile.WriteOr(std.out, c.Out, func(out io.Writer) error {
+	return file.Write(func(out io.Writer) error {
 		writer, err := write.New(out, output)
 		if err != nil {
 			return err
@@ -65,19 +62,6 @@ func (c *tagCmd) Run(std *streams) (err error) {
 		}
 		return writer.Close()
 	})
-}
-
-func (c *tagCmd) writeOptions(std *streams) write.Options {
-	byName := strings.TrimPrefix(strings.ToLower(filepath.Ext(c.Out)), ".")
-	if !slices.Contains(write.Formats(), byName) {
-		byName = "table"
-	}
-	terminal := (c.Out == "" || c.Out == "-") && onTerminal(std.out)
-	colourful := terminal && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
-	return write.Options{
-		Format: cmp.Or(c.To, byName), XPOS: c.Engine.Tagset != "", Tree: c.PlaceholderTree,
-		Terminal: terminal, Colour: c.Colour == "always" || (c.Colour == "auto" && colourful),
-	}
 }
 
 func tagAll(in *inputs, tagger engine.Tagger, opts core.Options, writer *write.Writer, format string) error {

@@ -46,16 +46,17 @@ func (c *trainCmd) Validate() error {
 			return fmt.Errorf("--features: unknown group %q: choose from %s", name, strings.Join(train.FeatureGroups(), ", "))
 		}
 	}
-	target, err := os.Stat(c.Out)
-	for _, path := range slices.Concat(c.Files, c.Dev) {
-		if input, inputErr := os.Stat(path); err == nil && inputErr == nil && os.SameFile(input, target) {
-			return fmt.Errorf("--out would replace the input %s", path)
-		}
-	}
 	return nil
 }
 
 func (c *trainCmd) Run(std *streams) error {
+	if outfile.IsStdout(c.Out) {
+		return usageError{errors.New("--out must name a file: the scores go to standard output")}
+	}
+	file, err := std.outputs(c.Files, c.Dev, modelFile(c.Base)).OpenModel(c.Out)
+	if err != nil {
+		return err
+	}
 	sentences, _, err := readLabelled(c.Files, c.Reading)
 	if err != nil {
 		return err
@@ -68,8 +69,7 @@ func (c *trainCmd) Run(std *streams) error {
 	if opts.Base, err = c.readBase(); err != nil {
 		return err
 	}
-	// The file is opened first, so that a bad path does not waste a long run.
-	return outfile.Write(c.Out, func(out io.Writer) error {
+	return file.Write(func(out io.Writer) error {
 		if len(c.Dev) == 0 {
 			if err := c.trial(std, sentences, opts); err != nil {
 				return err

@@ -34,7 +34,7 @@ func TestFailedTrainingKeepsTheOldModel(t *testing.T) {
 		"train plain.txt --out old.model":                   "plain.txt",
 		"train fr.conllu --base plain.txt --out old.model":  "plain.txt: not a mixtag model file",
 		"train fr.conllu --features colour --out old.model": `unknown group "colour"`,
-		"train old.model --out old.model":                   "would replace the input",
+		"train old.model --out old.model":                   "is also an input",
 	} {
 		result := invoke("", args)
 		if kept, _ := os.ReadFile("old.model"); !strings.Contains(result.err, want) || string(kept) != "kept" {

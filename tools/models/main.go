@@ -15,8 +15,16 @@ import (
 )
 
 type paths struct {
-	Corpora string `default:"../shared/corpora" type:"existingdir" help:"The folder of corpora and word lists."`
+	Corpora string `env:"CORPORA" placeholder:"DIR" help:"The folder that holds the corpora and word lists, under the names that the recipe gives them."`
 	Model   string `default:"core/mixtag.model" help:"The model file."`
+}
+
+// checkCorpora is for the commands that read them.
+func (p paths) checkCorpora() error {
+	if info, err := os.Stat(p.Corpora); err != nil || !info.IsDir() {
+		return fmt.Errorf("--corpora is %q: it must name the folder that holds the corpora, as docs/models.md lists them", p.Corpora)
+	}
+	return nil
 }
 
 type commands struct {
@@ -27,8 +35,12 @@ type commands struct {
 }
 
 func main() {
+	outfile.ExitCleanlyOnSignal()
 	var line commands
 	context := kong.Parse(&line)
+	if context.Command() != "sizes" {
+		context.FatalIfErrorf(line.checkCorpora())
+	}
 	context.FatalIfErrorf(context.Run(line.paths))
 }
 
@@ -39,9 +51,12 @@ type trainCommand struct {
 }
 
 func (c trainCommand) Run(p paths) error {
+	file, err := outfile.NewRun(os.Stdin, os.Stdout, c.Recipe).OpenModel(p.Model)
+	if err != nil {
+		return err
+	}
 	build := train.Build{Recipe: c.Recipe, OpenOnly: c.OpenOnly, Corpora: p.Corpora, Only: c.Only}
 	build.Progress = func(stage string, done, total int) { fmt.Fprintf(os.Stderr, "\r%3d of %d: %-16s", done, total, stage) }
-	var err error
 	if c.Only != nil {
 		if build.Reuse, err = os.ReadFile(p.Model); err != nil {
 			return err
@@ -52,7 +67,7 @@ func (c trainCommand) Run(p paths) error {
 		return err
 	}
 	fmt.Fprintf(os.Stderr, "\n%s: %d bytes\n", p.Model, len(model))
-	return outfile.WriteBytes(p.Model, model)
+	return file.WriteBytes(model)
 }
 
 type sizesCommand struct{}

@@ -19,6 +19,9 @@ type Flags struct {
 	Incremental bool     `help:"Decide each word from its left context only."`
 }
 
+// Files returns the paths that Open reads. Either may be empty.
+func (f *Flags) Files() []string { return []string{f.Model, f.Wasm} }
+
 // A UsageError is a flag's value that the model does not know.
 type UsageError string
 

@@ -20,8 +20,8 @@ func (r Report) WriteJSON(w io.Writer) error {
 	return encoder.Encode(r)
 }
 
-// WriteTables writes the report for a terminal.
-func (r Report) WriteTables(w io.Writer) error {
+// WriteTables writes the report for a terminal, or in a format of table.WriteAs.
+func (r Report) WriteTables(w io.Writer, format string) error {
 	tables := []*table.Table{r.headlineTable(), r.groupTable(), r.tagTable()}
 	if len(r.Confusions) > 0 {
 		tables = append(tables, r.confusionTable())
@@ -32,7 +32,7 @@ func (r Report) WriteTables(w io.Writer) error {
 	if r.Comparison != nil {
 		tables = append(tables, r.Comparison.table())
 	}
-	return table.Write(w, tables...)
+	return table.WriteAs(w, format, tables...)
 }
 
 func (r Report) headlineTable() *table.Table {

@@ -1,11 +1,12 @@
 // Package table prints results in aligned Markdown, which reads well on a
-// terminal and can be pasted into the docs.
+// terminal and can be pasted into the docs, or writes them as a spreadsheet.
 package table
 
 import (
 	"fmt"
 	"io"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -19,7 +20,17 @@ type Table struct {
 	Rows    [][]string
 	// Note is printed under the table.
 	Note string
+	// given holds the cells as Add got them, which tells a figure from a label.
+	given [][]any
 }
+
+// Rounded is a figure that is shown with its own number of decimals.
+type Rounded struct {
+	Value    float64
+	Decimals int
+}
+
+func (r Rounded) String() string { return strconv.FormatFloat(r.Value, 'f', r.Decimals, 64) }
 
 // None is the cell of a figure that does not exist.
 const None = "-"
@@ -39,7 +50,7 @@ func (t *Table) Add(cells ...any) {
 			row[i] = format(cells[i])
 		}
 	}
-	t.Rows = append(t.Rows, row)
+	t.Rows, t.given = append(t.Rows, row), append(t.given, slices.Clone(cells))
 }
 
 // escape keeps a label from a user's file inside its cell, and off the
