@@ -75,7 +75,7 @@ func (t *Tagger) take() *job {
 		t.idle = t.idle[:last]
 		return j
 	}
-	return &job{model: t.model, worker: pipeline.NewWorker(t.model)}
+	return &job{model: t.model, worker: pipeline.NewWorker(t.model), scanner: scan.Scanner{Abbreviations: t.model.Abbreviations}}
 }
 
 // maxIdle bounds the memory that a burst of goroutines leaves behind.

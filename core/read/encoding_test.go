@@ -66,7 +66,7 @@ func TestDoubtfulEncodingsAreNotGuessed(t *testing.T) {
 		"gb18030":      "饕餮",
 	} {
 		file := encode(t, encoding, text)
-		if got := outline(strings.NewReader(file), read.Options{}); !strings.HasSuffix(got, "choose with --encoding") {
+		if got := outline(strings.NewReader(file), read.Options{}); !strings.HasSuffix(got, "[Encoding, encoding]") {
 			t.Errorf("%s: %s", encoding, got)
 		}
 		if got := outline(strings.NewReader(file), read.Options{Encoding: encoding}); got != "text: "+text {

@@ -11,15 +11,12 @@ import (
 // A Passage is a piece of the input that can be tagged on its own: some
 // paragraphs, a cell, a message, or one sentence that is already split.
 //
-// If it has Rows, give its Tokens to Tagger.TagTokens. Otherwise give its Text
-// and Layout to Tagger.Tag.
+// Its method Tag tags it.
 type Passage struct {
 	Text   string
 	Layout core.Layout
-	// Before and After are nearly always empty. They hold the text around a cut
-	// in a long paragraph whose line breaks cannot be judged without it. For
-	// just the sentences of the whole, tag Before+Text+After and keep those that
-	// start in Text.
+	// Before and After hold the text around a cut in a very long paragraph,
+	// which Tag needs to find the sentences of the whole. Elsewhere they are empty.
 	Before, After string
 	// Offset counts the code points of the input before Text in the formats
 	// text and lines, whose passages rejoin to the input. Elsewhere it is 0.

@@ -6,10 +6,10 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"slices"
 	"strings"
 
 	"github.com/mixtag/mixtag/core/read/internal/decode"
+	"github.com/mixtag/mixtag/core/read/internal/format"
 	"github.com/mixtag/mixtag/core/read/internal/input"
 )
 
@@ -39,14 +39,33 @@ type Options struct {
 	Live bool
 }
 
+// Formats lists the values that Options.Format may take.
+func Formats() []string {
+	names := make([]string, len(format.All))
+	for i, f := range format.All {
+		names[i] = f.Name
+	}
+	return names
+}
+
+// Title returns the name that people know one of Formats by, such as "CoNLL-U".
+func Title(name string) string {
+	if f := format.Named(name); f != nil {
+		return f.Title
+	}
+	return name
+}
+
 // An Error is a fault in the input, or a doubt about it.
 type Error struct {
 	Name string
 	// Line counts from 1, and is 0 when the fault is the whole file's.
 	Line  int
 	Cause string
-	// Flag is "from", "encoding" or "column" when setting that option
-	// (Format, Encoding or Column) may settle it.
+	// Option names the field of Options that may settle it, such as "Encoding",
+	// so that a program can advise its users in its own terms. It may be empty.
+	Option string
+	// Flag is Option in lower case, with "from" for Format. Prefer Option.
 	Flag string
 }
 
@@ -55,17 +74,13 @@ func (e *Error) Error() string {
 	if e.Line > 0 {
 		message += fmt.Sprintf(":%d", e.Line)
 	}
-	message += ": " + e.Cause
-	if e.Flag != "" {
-		message += "; choose with --" + e.Flag
-	}
-	return message
+	return message + ": " + e.Cause
 }
 
 // A Reader gives the passages of one input in order.
 type Reader struct {
 	name    string
-	format  *format
+	format  *format.Format
 	text    *decode.Reader
 	scanner *input.Scanner
 	next    input.Next
@@ -74,7 +89,7 @@ type Reader struct {
 
 // New starts reading r. It looks at the first 64 KB to make its guesses.
 func New(r io.Reader, opts Options) (*Reader, error) {
-	if opts.Format != "" && !slices.Contains(Formats(), opts.Format) {
+	if opts.Format != "" && format.Named(opts.Format) == nil {
 		return nil, fmt.Errorf("unknown format %q: use one of %s", opts.Format, strings.Join(Formats(), ", "))
 	}
 	reader := &Reader{name: opts.Name}
@@ -96,11 +111,14 @@ func (r *Reader) open(source io.Reader, opts Options) (err error) {
 	if err != nil {
 		return err
 	}
-	r.format = choose(opts, sample)
-	if opts.Column != "" && !r.format.hasColumns {
-		return input.Doubt(0, "from", "a column was named, but the format %s has none to choose from", r.format.name)
+	given := input.Options{Sample: sample, Column: opts.Column}
+	if r.format = format.Named(opts.Format); r.format == nil {
+		r.format = format.Guess(opts.Name, given)
 	}
-	r.next, err = r.format.open(r.scanner, input.Options{Sample: sample, Column: opts.Column})
+	if opts.Column != "" && !r.format.HasColumns {
+		return input.Doubt(0, input.Format, "a column was named, but the format %s has none to choose from", r.format.Name)
+	}
+	r.next, err = r.format.Open(r.scanner, given)
 	return err
 }
 
@@ -117,7 +135,7 @@ func (r *Reader) Next() (*Passage, error) {
 	}
 	switch {
 	case err == nil:
-		return newPassage(&record, r.format.layout), nil
+		return newPassage(&record, r.format.Layout), nil
 	case errors.Is(err, io.EOF):
 		r.err = io.EOF
 	default:
@@ -127,7 +145,7 @@ func (r *Reader) Next() (*Passage, error) {
 }
 
 // Format names the format that was given or guessed.
-func (r *Reader) Format() string { return r.format.name }
+func (r *Reader) Format() string { return r.format.Name }
 
 // Encoding names the encoding. Text that is all ASCII so far is "utf-8".
 func (r *Reader) Encoding() string { return r.text.Encoding() }
@@ -153,5 +171,6 @@ func All(r io.Reader, opts Options) ([]*Passage, error) {
 
 func (r *Reader) located(err error) error {
 	fault := input.AsFault(err)
-	return &Error{Name: r.name, Line: fault.Line, Cause: fault.Cause, Flag: fault.Flag}
+	flag := strings.ToLower(strings.Replace(string(fault.Option), "Format", "from", 1))
+	return &Error{Name: r.name, Line: fault.Line, Cause: fault.Cause, Option: string(fault.Option), Flag: flag}
 }

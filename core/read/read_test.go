@@ -1,15 +1,36 @@
 package read_test
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"strings"
 	"testing"
 	"testing/iotest"
 
+	"github.com/mixtag/mixtag/core"
 	"github.com/mixtag/mixtag/core/charset"
 	"github.com/mixtag/mixtag/core/read"
 )
+
+func ExamplePassage_Tag() {
+	tagger, err := core.Default()
+	if err != nil {
+		panic(err)
+	}
+	passages, err := read.All(strings.NewReader("Ya voy. Wait for me."), read.Options{})
+	if err != nil {
+		panic(err)
+	}
+	for _, p := range passages {
+		if err := p.Tag(tagger, core.Options{}, func(s *core.Sentence) { fmt.Println(s.Text, s.Tokens[1].Lang) }); err != nil {
+			panic(err)
+		}
+	}
+	// Output:
+	// Ya voy. es
+	// Wait for me. en
+}
 
 func ExampleAll() {
 	file := strings.NewReader("who;text\nAna;Voy al mall\n")
@@ -34,6 +55,9 @@ func outline(source io.Reader, opts read.Options) string {
 		}
 	}
 	if err != io.EOF { //nolint:errorlint // Next promises io.EOF itself
+		if fault, ok := errors.AsType[*read.Error](err); ok && fault.Option != "" {
+			return err.Error() + " [" + fault.Option + ", " + fault.Flag + "]"
+		}
 		return err.Error()
 	}
 	return reader.Format() + ": " + strings.Join(parts, " | ")
@@ -136,12 +160,12 @@ func TestProseIsNotTakenForColumns(t *testing.T) {
 func TestFaultsNameTheLineAndTheCause(t *testing.T) {
 	long := strings.Repeat("a", read.MaxRecordBytes)
 	for _, c := range [][3]string{
-		{"a.conllu", "1\ta" + word + "2 b\n", "a.conllu:2: CoNLL-U has 10 columns with tabs between, and this line has 1; choose with --from"},
+		{"a.conllu", "1\ta" + word + "2 b\n", "a.conllu:2: CoNLL-U has 10 columns with tabs between, and this line has 1 [Format, from]"},
 		{"a.conllu", "1\ta" + word + "3\tb" + word, `a.conllu:2: the ID is "3" where word 2 should come`},
 		{"a.conllu", "1-3\tab" + word + "1\ta" + word, "a.conllu:1: this sentence ends at word 1, inside a range"},
 		{"a.conllu", "# text = lost\n", "a.conllu:1: this sentence has no words"},
 		{"a.conll", "a en X\nb en X\nNew York en X\n", "a.conll:3: this line has 4 columns where the others have 3"},
-		{"a.csv", "id,said\n1,a\n", `a.csv:1: cannot tell which column holds the text: "id", "said"; choose with --column`},
+		{"a.csv", "id,said\n1,a\n", `a.csv:1: cannot tell which column holds the text: "id", "said" [Column, column]`},
 		{"a.csv", "1,hola\n2,comment\n3,ya\n", "a.csv:1: cannot tell which column"},
 		{"a.csv", "tweet,comment\na,b\n", "a.csv:1: cannot tell which column"},
 		{"a.csv", "id,text\n1,hola, amigo\n", "a.csv:2: the table has 2 columns and this row has 3"},
@@ -172,9 +196,9 @@ func TestColumn(t *testing.T) {
 		{"what said", "id,What_Said,text\n1,a,b\n", "csv: a {id=1} {text=b}"},
 		{"2", "1,a\n2,b\n", "csv: a {column 1=1} | b {column 1=2}"},
 		{"2", "id,text\n1,a\n", "csv: a {id=1}"},
-		{"3", "1,a\n", "input:1: there is no column 3 among the table's 2; choose with --column"},
+		{"3", "1,a\n", "input:1: there is no column 3 among the table's 2 [Column, column]"},
 		{"b", `{"text":"x","b":"y"}`, "jsonl: y {text=x}"},
-		{"nope", "id,text\n1,a\n", `input:1: there is no column "nope" among "id", "text"; choose with --column`},
+		{"nope", "id,text\n1,a\n", `input:1: there is no column "nope" among "id", "text" [Column, column]`},
 	} {
 		if got := outline(strings.NewReader(c[1]), read.Options{Column: c[0]}); got != c[2] {
 			t.Errorf("%q\n got %s\nwant %s", c[1], got, c[2])

@@ -12,6 +12,7 @@ import (
 
 	"github.com/mixtag/mixtag/core/internal/feature"
 	"github.com/mixtag/mixtag/core/internal/model"
+	"github.com/mixtag/mixtag/core/internal/token"
 	"github.com/mixtag/mixtag/core/train/internal/chinese"
 	"github.com/mixtag/mixtag/core/train/internal/crf"
 )
@@ -139,6 +140,9 @@ func (r recipe) check() error {
 		if l.Hue != nil && (*l.Hue < 0 || *l.Hue > 359) {
 			return fmt.Errorf("language %s: hue is %d, want 0 to 359", l.Code, *l.Hue)
 		}
+		if _, err := token.NewAbbreviations(l.abbreviations()); err != nil {
+			return fmt.Errorf("language %s: %w", l.Code, err)
+		}
 	}
 	for _, head := range r.Heads {
 		_, err := groupsOf(head.Features)
@@ -180,6 +184,11 @@ func (r recipe) checkLanguages(setting string, codes ...string) error {
 	return nil
 }
 
+func (l languageRecipe) abbreviations() []string {
+	a := l.Abbreviations
+	return token.ListAbbreviations(a.Title, a.Plain, a.Capitalised, a.Numbering)
+}
+
 // about puts what the recipe says of a language over what would be assumed.
 func (l languageRecipe) about(assumed model.About) model.About {
 	assumed.Name = cmp.Or(l.Name, assumed.Name)
@@ -189,8 +198,7 @@ func (l languageRecipe) about(assumed model.About) model.About {
 	if l.Hue != nil {
 		assumed.Hue = *l.Hue
 	}
-	a := l.Abbreviations
-	if listed := model.Abbreviations(a.Title, a.Plain, a.Capitalised, a.Numbering); listed != nil {
+	if listed := l.abbreviations(); listed != nil {
 		assumed.Abbreviations = listed
 	}
 	return assumed

@@ -93,7 +93,7 @@ func run(args []string, std *streams) int {
 	if err == nil || errors.Is(err, syscall.EPIPE) { // the reader has all it wants
 		return 0
 	}
-	std.note("%v", err)
+	std.note("%v%s", err, inputAdvice(err))
 	if errors.As(err, &usageError{}) || errors.As(err, new(engine.UsageError)) || errors.As(err, new(outfile.UsageError)) {
 		return exitBadUsage
 	}

@@ -124,7 +124,7 @@ func (j *statsJob) label(tagger engine.Tagger, opts core.Options, by string) err
 		keep := func(s *core.Sentence) {
 			j.sentences = append(j.sentences, groupedSentence{group, slices.Clone(s.Tokens)})
 		}
-		if err := engine.TagPassage(tagger, p, opts, keep); err != nil {
+		if err := p.Tag(tagger, opts, keep); err != nil {
 			return j.locate(p, err)
 		}
 	}

@@ -74,7 +74,7 @@ func tagAll(in *inputs, tagger engine.Tagger, opts core.Options, writer *write.W
 	tag := func(j job) (*write.Batch, error) {
 		batch, _ := batches.Get().(*write.Batch)
 		for _, p := range j.passages {
-			if err := engine.TagPassage(tagger, p, opts, func(s *core.Sentence) { batch.Add(p, s) }); err != nil {
+			if err := p.Tag(tagger, opts, func(s *core.Sentence) { batch.Add(p, s) }); err != nil {
 				return nil, j.locate(p, err)
 			}
 		}

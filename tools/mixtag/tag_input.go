@@ -34,6 +34,18 @@ func (f *inputFlags) check() error {
 	return checkChoice("from", f.From, read.Formats())
 }
 
+// inputAdvice names the flag that may settle a fault in the input, if one may.
+func inputAdvice(err error) string {
+	fault, ok := errors.AsType[*read.Error](err)
+	switch {
+	case !ok || fault.Option == "":
+		return ""
+	case fault.Option == "Format":
+		return "; choose with --from"
+	}
+	return "; choose with --" + strings.ToLower(fault.Option)
+}
+
 func checkChoice(flag, value string, choices []string) error {
 	if value == "" || slices.Contains(choices, value) {
 		return nil

@@ -12,18 +12,22 @@ import (
 	"github.com/mixtag/mixtag/core"
 	"github.com/mixtag/mixtag/core/read"
 	"github.com/mixtag/mixtag/core/write"
-	"github.com/mixtag/mixtag/tools/internal/engine"
 )
 
-// CoNLL-U and JSON are better written a whole sentence at a time, so in those
-// formats words wait a moment for the rest of theirs. A burst of text comes
-// from a program that is copying a file, and its pauses are the scheduler's.
+// Where a sentence ends depends on what follows it, so text waits a moment for
+// more. CoNLL-U and JSON are better written a whole sentence at a time, so they
+// wait longer after a burst of text: it comes from a program that is copying a
+// file, and its pauses are the scheduler's.
 const (
 	wordPatience  = 50 * time.Millisecond
 	burstPatience = 2 * time.Second
 	burstBytes    = 512
-	// maxHeldTokens bounds the memory of a sentence that never ends.
-	maxHeldTokens = 10_000
+)
+
+// These bound the memory and the work of a sentence that never ends.
+const (
+	maxWaitingBytes = 128 << 10
+	maxContextBytes = 8 << 10
 )
 
 type arrival struct {
@@ -32,12 +36,8 @@ type arrival struct {
 }
 
 // tagLive answers as each word arrives.
-func tagLive(in *inputs, tagger engine.Tagger, opts core.Options, writer *write.Writer, format string) error {
-	stream, err := tagger.NewStream(opts)
-	if err != nil {
-		return err
-	}
-	s := &liveSentence{stream: stream, writer: writer, oneALine: in.reader.Format() == "lines"}
+func tagLive(in *inputs, tagger read.Tagger, opts core.Options, writer *write.Writer, format string) (err error) {
+	live := &liveText{tagger: tagger, opts: opts, writer: writer}
 	patient := slices.Contains([]string{"conllu", "jsonl", "json"}, format)
 	done := make(chan struct{})
 	defer close(done)
@@ -47,23 +47,24 @@ func tagLive(in *inputs, tagger engine.Tagger, opts core.Options, writer *write.
 	for err == nil {
 		select {
 		case <-deadline:
-			deadline, err = nil, s.write(false)
+			deadline, err = nil, live.write(afterPause)
 		case next := <-arrivals:
 			if errors.Is(next.err, io.EOF) {
-				return s.write(true)
+				return live.write(atEnd)
 			}
 			if next.err != nil {
-				return errors.Join(next.err, s.write(true))
+				return errors.Join(next.err, live.write(atEnd))
 			}
-			p := next.job.passages[0]
-			switch err = s.add(p); {
+			p, haste, before := next.job.passages[0], whenSettled, live.offset
+			if !patient && isOneWord(p.Text) {
+				haste = atOnce
+			}
+			switch err = live.add(p, haste); {
 			case err != nil:
 				err = next.job.locate(p, err)
-			case !patient || len(s.tokens) == 0:
-				deadline, err = nil, s.write(false)
-			case len(p.Text) >= burstBytes:
+			case patient && len(p.Text) >= burstBytes:
 				deadline = time.After(burstPatience)
-			case deadline == nil:
+			case deadline == nil || live.offset > before:
 				deadline = time.After(wordPatience)
 			}
 		}
@@ -87,97 +88,143 @@ func listen(in *inputs, done <-chan struct{}) <-chan arrival {
 	return arrivals
 }
 
-// A liveSentence holds the tokens that are tagged and not yet written.
-type liveSentence struct {
-	stream   engine.Stream
-	writer   *write.Writer
-	oneALine bool
+// A haste says how much of the waiting text to write.
+type haste uint8
 
-	// text runs from offset, in code points, to the end of the input so far.
-	text   []byte
-	offset int
-	tokens []core.Token
-	// lineWords counts the words on the current line.
-	lineWords int
-	afterCR   bool
+const (
+	whenSettled haste = iota // the sentences that no further text can change
+	atOnce                   // every token, with the last sentence left open
+	afterPause               // and end that sentence if its line seems to
+	atEnd                    // and end it anyway
+)
+
+// A liveText is text that is still arriving. It knows nothing of sentences: each
+// time, it has the tagger read the new text after some of the old. Words that
+// are decided from their left come out the same however often they are read.
+type liveText struct {
+	tagger read.Tagger
+	opts   core.Options
+	writer *write.Writer
+
+	// text[:written] is context, and the rest waits. offset counts the code
+	// points of the input before the rest.
+	text            string
+	written, offset int
 }
 
-// add tags a passage, which ends after a word or in white space.
-func (s *liveSentence) add(p *read.Passage) (err error) {
-	for rest := p.Text; rest != "" && err == nil; {
-		char, size := utf8.DecodeRuneInString(rest)
-		if unicode.IsSpace(char) {
-			s.text = append(s.text, rest[:size]...)
-			if strings.ContainsRune("\r\n\v\f\u0085\u2028\u2029", char) && (char != '\n' || !s.afterCR) {
-				err = s.endLine()
-			}
-		} else {
-			if size = strings.IndexFunc(rest, unicode.IsSpace); size < 0 {
-				size = len(rest)
-			}
-			err = s.push(rest[:size])
-		}
-		rest, s.afterCR = rest[size:], char == '\r'
+func (l *liveText) add(p *read.Passage, h haste) error {
+	l.text, l.opts.Layout = l.text+p.Text, p.Layout
+	if err := l.write(h); err != nil || len(l.text)-l.written <= maxWaitingBytes {
+		return err
 	}
+	err := l.write(atOnce)
+	l.advance(len(l.text))
 	return err
 }
 
-func (s *liveSentence) push(word string) error {
-	tokens, err := s.stream.Push(word)
-	if err != nil {
-		return err
+func (l *liveText) write(h haste) (err error) {
+	seen := l.text
+	if h == afterPause && strings.ContainsAny(seen[len(strings.TrimRightFunc(seen, unicode.IsSpace)):], "\r\n") {
+		seen += "x" // if a plain word would start a sentence here, the last is over
 	}
-	for _, token := range tokens {
-		token.Start += len(s.text)
-		token.End += len(s.text)
-		s.tokens = append(s.tokens, token)
-		if token.POS != "PUNCT" {
-			s.lineWords++
+	if l.opts.Layout == core.Running {
+		seen = joinWordLines(seen)
+	}
+	settled, _ := core.Context(seen, len(seen), len(seen))
+	if l.opts.Layout == core.Lines {
+		settled = len(seen)
+	}
+	var starts []int
+	failure := l.tagger.Each(seen, l.opts, func(s *core.Sentence) bool {
+		starts = append(starts, s.Start)
+		ends := h == atEnd || strings.ContainsFunc(seen[s.End:], isVisible)
+		if s.Start >= len(l.text) || h == whenSettled && (!ends || s.End > settled) {
+			return false
+		}
+		if s.End >= l.written {
+			err = l.writeRest(s, ends)
+		}
+		return err == nil
+	})
+	if h == atEnd && err == nil {
+		err = l.endSentence()
+	}
+	l.forget(seen, starts)
+	return errors.Join(failure, err)
+}
+
+func isVisible(char rune) bool { return unicode.IsGraphic(char) && !unicode.IsSpace(char) }
+
+// writeRest writes the tokens of a sentence that are not written yet.
+func (l *liveText) writeRest(s *core.Sentence, last bool) error {
+	if s.Start >= l.written {
+		if err := l.endSentence(); err != nil {
+			return err
 		}
 	}
-	s.text = append(s.text, word...)
-	if !s.oneALine && endsSentence(tokens) {
-		return s.write(true)
-	}
-	if len(s.tokens) > maxHeldTokens {
-		return s.write(false)
-	}
-	return nil
-}
-
-// endLine lets a sentence go on when its words come one a line.
-func (s *liveSentence) endLine() error {
-	words := s.lineWords
-	s.lineWords = 0
-	if words == 1 && !s.oneALine {
-		return nil
-	}
-	return s.write(true)
-}
-
-// endsSentence recognises a stop, with any closing marks after it. The stop of
-// an abbreviation is part of its word, and an ellipsis is a pause.
-func endsSentence(tokens []core.Token) bool {
-	for _, token := range slices.Backward(tokens) {
-		if strings.Trim(token.Text, `"')]»”’」』`) != "" {
-			return strings.Trim(token.Text, ".?!。？！।॥") == "" && !strings.HasSuffix(token.Text, "..")
+	p := &read.Passage{Text: l.text[l.written:], Offset: l.offset}
+	var part core.Sentence
+	for _, token := range s.Tokens {
+		if token.Start >= l.written && token.End <= len(l.text) {
+			token.Start, token.End = token.Start-l.written, token.End-l.written
+			part.Tokens = append(part.Tokens, token)
 		}
 	}
-	return false
-}
-
-// write writes the tokens that are held, and ends the sentence if last.
-func (s *liveSentence) write(last bool) error {
-	p := &read.Passage{Text: string(s.text), Offset: s.offset}
-	part := core.Sentence{Tokens: s.tokens}
-	if len(s.tokens) > 0 {
-		part.Start, part.End = s.tokens[0].Start, s.tokens[len(s.tokens)-1].End
+	if part.Tokens != nil {
+		part.Start, part.End = part.Tokens[0].Start, part.Tokens[len(part.Tokens)-1].End
 		part.Text = p.Text[part.Start:part.End]
+		l.advance(l.written + part.End)
 	}
-	if last {
-		s.stream.EndSentence()
+	return l.writer.WritePart(p, &part, last)
+}
+
+func (l *liveText) endSentence() error {
+	return l.writer.WritePart(&read.Passage{}, &core.Sentence{}, true)
+}
+
+func (l *liveText) advance(to int) {
+	l.offset += utf8.RuneCountInString(l.text[l.written:to])
+	l.written = to
+}
+
+// forget drops the context that is no longer needed, given the text as the
+// tagger saw it and the starts of its sentences. What is left opens with a
+// sentence, and has context for its own context, so that it splits as it did.
+func (l *liveText) forget(seen string, starts []int) {
+	needed, _ := core.Context(seen, l.written, l.written)
+	needed, _ = core.Context(seen, needed, needed)
+	from := 0
+	if after, _ := slices.BinarySearch(starts, needed+1); after > 0 {
+		from = starts[after-1]
 	}
-	s.offset += utf8.RuneCount(s.text)
-	s.text, s.tokens = s.text[:0], s.tokens[:0]
-	return s.writer.WritePart(p, &part, last)
+	if least := l.written - maxContextBytes; from < least {
+		from = l.written
+		if space := strings.IndexFunc(l.text[least:l.written], unicode.IsSpace); space >= 0 {
+			from = least + space
+		}
+	}
+	l.text, l.written = l.text[from:], l.written-from
+}
+
+// joinWordLines puts spaces for the line ends in a paragraph that has one word
+// on every line, which is how a recogniser may send a sentence.
+func joinWordLines(text string) string {
+	lines := append(strings.SplitAfter(text, "\n"), "")
+	first, single := 0, true
+	for i, line := range lines {
+		if strings.TrimSpace(line) != "" {
+			single = single && isOneWord(line)
+			continue
+		}
+		for k := first; single && k < i-1; k++ {
+			word := strings.TrimRight(lines[k], "\r\n")
+			lines[k] = word + strings.Repeat(" ", len(lines[k])-len(word))
+		}
+		first, single = i+1, true
+	}
+	return strings.Join(lines, "")
+}
+
+func isOneWord(text string) bool {
+	return !strings.ContainsFunc(strings.TrimSpace(text), unicode.IsSpace)
 }

@@ -19,7 +19,7 @@ const sample = "我们研究生命的起源，第3个 demo 很好 @ana 25亿"
 
 func piecesOf(text string) (pieces []Piece) {
 	end := 0
-	for _, span := range token.Append(nil, text) {
+	for _, span := range token.Append(nil, text, token.Version1()) {
 		pieces, end = append(pieces, Piece{Text: text[span.Start:span.End], Kind: span.Kind, SpaceBefore: span.Start > end}), span.End
 	}
 	return pieces

@@ -2,9 +2,9 @@ package model
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/mixtag/mixtag/core/internal/script"
+	"github.com/mixtag/mixtag/core/internal/token"
 	"github.com/mixtag/mixtag/core/internal/wire"
 )
 
@@ -37,16 +37,6 @@ var ScriptCodes = [...]string{
 	script.Latin: "Latn", script.Devanagari: "Deva", script.Bengali: "Beng", script.Telugu: "Telu", script.Han: "Hani",
 }
 
-// Abbreviations joins lists of words, by class, in the form that About holds.
-func Abbreviations(title, plain, capitalised, numbering string) (all []string) {
-	for _, class := range [...][2]string{{"title ", title}, {"plain ", plain}, {"capitalised ", capitalised}, {"numbering ", numbering}} {
-		for word := range strings.FieldsSeq(class[1]) {
-			all = append(all, class[0]+word)
-		}
-	}
-	return all
-}
-
 // AssumedAbout describes a language of which nothing is said, as in every
 // version 1 file. Those were all split by one list of abbreviations, which goes
 // to the first language. The values are part of that format.
@@ -68,12 +58,7 @@ func (h *Header) AssumedAbout(index int) About {
 		}
 	}
 	if index == 0 {
-		about.Abbreviations = Abbreviations(
-			"mr mrs ms messrs dr drs prof rev capt lt sgt cpl maj gov mt ft st sra srta sres dra lic ing avda smt vs e.g i.e cf viz डॉ डा प्रो पं ড ডা డా",
-			"etc inc corp ltd pvt bros jr sr dept govt univ assn ave blvd rd approx appt jan feb apr aug sept oct nov dec tues thur thurs fri "+
-				"esq lbs oz yrs pp rs ud uds vd pág págs núm aprox dpto admon ptas attn kms",
-			"co gen sen rep col pres mar jun jul sep mon tue wed thu sat sun calif fla",
-			"no nos vol fig art ext tel ch sec cap p ph")
+		about.Abbreviations = token.Version1List()
 	}
 	return about
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/mixtag/mixtag/core/internal/lexicon"
 	"github.com/mixtag/mixtag/core/internal/modelfile"
 	"github.com/mixtag/mixtag/core/internal/morph"
+	"github.com/mixtag/mixtag/core/internal/token"
 	"github.com/mixtag/mixtag/core/internal/wire"
 )
 
@@ -26,6 +27,8 @@ type Model struct {
 	Tagsets                              []*Scorer
 	// Chinese is the index of the language with a character model, or -1.
 	Chinese int
+	// Abbreviations are those of all its languages.
+	Abbreviations token.Abbreviations
 
 	// Lexicons and Han unpack their sections on the first call.
 	Lexicons func() []feature.Language
@@ -64,6 +67,7 @@ func Open(data []byte) (*Model, error) {
 		return nil, wire.ErrDamaged
 	}
 	m.Lexicons, m.Han = sync.OnceValue(m.unpackLexicons), sync.OnceValue(m.unpackHan)
+	var abbreviations [][]string
 	for i := range m.Languages {
 		m.morphology = append(m.morphology, sync.OnceValue(func() *morph.Rules { return m.unpackMorphology(i) }))
 		if file.Has(m.SectionName(feature.TableOf(i), HanSection)) {
@@ -74,6 +78,10 @@ func Open(data []byte) (*Model, error) {
 		} else {
 			m.Languages[i].About = m.AssumedAbout(i)
 		}
+		abbreviations = append(abbreviations, m.Languages[i].Abbreviations)
+	}
+	if m.Abbreviations, err = token.NewAbbreviations(abbreviations...); err != nil {
+		return nil, err
 	}
 	return m, m.Err()
 }

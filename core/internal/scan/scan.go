@@ -23,6 +23,9 @@ const (
 // A Scanner yields the tokens of a text's sentences. The zero value is ready
 // for Reset.
 type Scanner struct {
+	// Abbreviations are the model's. Reset keeps them.
+	Abbreviations token.Abbreviations
+
 	text         string
 	given, lines bool
 	// spans[next:] are not yet returned, and text[read:] not yet tokenised.
@@ -34,7 +37,7 @@ type Scanner struct {
 // Reset starts on a text. If its sentences are given they are its lines, or
 // else the whole text; otherwise the scanner finds them.
 func (s *Scanner) Reset(text string, given, lines bool) {
-	*s = Scanner{text: text, given: given, lines: lines, spans: s.spans[:0]}
+	*s = Scanner{Abbreviations: s.Abbreviations, text: text, given: given, lines: lines, spans: s.spans[:0]}
 	if cap(s.spans) > stretch {
 		s.spans = nil
 	}
@@ -52,7 +55,7 @@ func (s *Scanner) Next() []token.Span {
 	}
 	n := min(len(waiting), maxSpans)
 	if !s.given {
-		n = sentence.Length(s.text, waiting[:n])
+		n = sentence.Length(s.text, waiting[:n], s.Abbreviations)
 	}
 	for i, characters := 0, 0; i < n; i++ {
 		if waiting[i].Kind == token.Han {
@@ -95,7 +98,7 @@ func (s *Scanner) tokenise() {
 		cut := safeCut(rest)
 		end += cmp.Or(s.lineLength(rest[:cut]), cut)
 	}
-	s.spans = token.Append(s.spans, s.text[s.read:end])
+	s.spans = token.Append(s.spans, s.text[s.read:end], s.Abbreviations)
 	long := false
 	for i := first; i < len(s.spans); i++ {
 		span := &s.spans[i]

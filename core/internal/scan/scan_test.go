@@ -9,7 +9,7 @@ import (
 )
 
 func allSpans(text string, given, lines bool) (spans []token.Span) {
-	var s Scanner
+	s := Scanner{Abbreviations: token.Version1()}
 	for s.Reset(text, given, lines); ; {
 		next := s.Next()
 		if next == nil {
@@ -22,7 +22,7 @@ func allSpans(text string, given, lines bool) (spans []token.Span) {
 func TestStretchesDoNotChangeTheTokens(t *testing.T) {
 	for _, unit := range []string{"cats etc.\n", "see Dr. Rao call 555 123 4567 today\r\n", "好的。。他说。", "long words here "} {
 		text := strings.Repeat(unit, 3*stretch/len(unit))
-		if !slices.Equal(allSpans(text, false, false), token.Append(nil, text)) {
+		if !slices.Equal(allSpans(text, false, false), token.Append(nil, text, token.Version1())) {
 			t.Errorf("%q is split differently in stretches", unit)
 		}
 	}
@@ -30,7 +30,7 @@ func TestStretchesDoNotChangeTheTokens(t *testing.T) {
 
 func TestALineIsSplitAsIfAlone(t *testing.T) {
 	const line = "cats etc.\n"
-	if got, want := len(allSpans(line+line, true, true)), 2*len(token.Append(nil, line)); got != want {
+	if got, want := len(allSpans(line+line, true, true)), 2*len(token.Append(nil, line, token.Version1())); got != want {
 		t.Errorf("%d tokens, want %d", got, want)
 	}
 }

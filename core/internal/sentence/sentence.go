@@ -1,4 +1,5 @@
-// Package sentence finds where the sentences of running text end.
+// Package sentence finds where the sentences of running text end. Nothing else
+// does: whoever cuts a text asks Length, and Sight for what Length must see.
 package sentence
 
 import (
@@ -13,8 +14,17 @@ import (
 // Length returns how many of the leading spans, which index text, make its
 // first sentence: at least one, if there are any. A blank line always ends a
 // sentence, and no decision looks across one.
-func Length(text string, spans []token.Span) int {
-	p := passage{text, spans}
+func Length(text string, spans []token.Span, abbreviations token.Abbreviations) int {
+	if len(spans) == 0 {
+		return 0
+	}
+	p := passage{text: text, spans: spans, abbreviations: abbreviations}
+	p.opening = opening{p.first(0), p.isFace(0)}
+	return p.length()
+}
+
+func (p *passage) length() int {
+	text, spans := p.text, p.spans
 	for i := 1; i < len(spans); i++ {
 		last, next := spans[i-1], spans[i]
 		// Most boundaries are one space after a word.
@@ -42,20 +52,29 @@ func Length(text string, spans []token.Span) int {
 
 // A passage is the tokens from the start of a sentence on.
 type passage struct {
-	text  string
-	spans []token.Span
+	text          string
+	spans         []token.Span
+	abbreviations token.Abbreviations
+	opening       opening
 }
 
-func (p passage) token(i int) string { return p.text[p.spans[i].Start:p.spans[i].End] }
+// An opening is all that the rules know of a sentence's first token once they
+// are past its first word. Firmness relies on that.
+type opening struct {
+	first rune
+	face  bool
+}
+
+func (p *passage) token(i int) string { return p.text[p.spans[i].Start:p.spans[i].End] }
 
 // first returns the first character of token i, narrowed.
-func (p passage) first(i int) rune {
+func (p *passage) first(i int) rune {
 	r, _ := utf8.DecodeRuneInString(p.token(i))
 	return spelling.Narrow(r)
 }
 
 // touches reports whether nothing visible parts token i from the one before.
-func (p passage) touches(i int) bool {
+func (p *passage) touches(i int) bool {
 	for _, r := range p.text[p.spans[i-1].End:p.spans[i].Start] {
 		if !spelling.Invisible(r) {
 			return false
@@ -66,7 +85,7 @@ func (p passage) touches(i int) bool {
 
 // breaksBefore counts the line breaks before token i. Those that end a
 // paragraph count twice.
-func (p passage) breaksBefore(i int) int {
+func (p *passage) breaksBefore(i int) int {
 	breaks, last := 0, rune(0)
 	for _, r := range p.text[p.spans[i-1].End:p.spans[i].Start] {
 		if r == '\u2029' || r == '\f' {
@@ -80,7 +99,7 @@ func (p passage) breaksBefore(i int) int {
 }
 
 // isStop reports whether token i is punctuation that can end a sentence.
-func (p passage) isStop(i int) bool {
+func (p *passage) isStop(i int) bool {
 	mark := p.first(i)
 	if mark == '|' && i > 0 { // typed for a danda
 		return p.first(i-1) >= 0x900 && p.first(i-1) < 0xA00
@@ -96,14 +115,14 @@ func isStopMark(r rune) bool {
 	return false
 }
 
-func (p passage) isFace(i int) bool {
+func (p *passage) isFace(i int) bool {
 	return p.spans[i].Kind == token.Emoji || p.spans[i].Kind == token.Emoticon
 }
 
 // skipClosers returns the first token from i that does not trail the stop before
 // it. Further stops, closing quotes and brackets and emoji do, and so do the
 // hashtags and links that end a line.
-func (p passage) skipClosers(i int) int {
+func (p *passage) skipClosers(i int) int {
 	for ; i < len(p.spans) && p.breaksBefore(i) == 0; i++ {
 		if !p.isStop(i) && !p.isFace(i) && !p.isCloser(i) {
 			break
@@ -119,7 +138,7 @@ func (p passage) skipClosers(i int) int {
 	}
 }
 
-func (p passage) isCloser(i int) bool {
+func (p *passage) isCloser(i int) bool {
 	switch p.first(i) {
 	case ')', ']', '}', '»', '」', '』', '》', '】':
 		return p.spans[i].Kind == token.Punctuation
@@ -136,7 +155,7 @@ func (p passage) isCloser(i int) bool {
 
 // endsAtStop reports whether the stop at token stop ends the sentence, given
 // that next is the first token after its closers.
-func (p passage) endsAtStop(stop, next int) bool {
+func (p *passage) endsAtStop(stop, next int) bool {
 	mark, following := p.token(stop), p.first(next)
 	switch {
 	case following == ',' || following == ';' || following == ':' && !p.isFace(next):
@@ -157,16 +176,16 @@ func (p passage) endsAtStop(stop, next int) bool {
 
 // endsWithoutStop reports whether a sentence ends before token i although no
 // stop does: after an emoji, or at an abbreviation whose stop serves twice.
-func (p passage) endsWithoutStop(i int) bool {
+func (p *passage) endsWithoutStop(i int) bool {
 	if p.isFace(i - 1) {
-		return i > 2 && !p.isFace(0) && p.startsAfresh(i)
+		return i > 2 && !p.opening.face && p.startsAfresh(i)
 	}
 	last := p.token(i - 1)
-	return last[len(last)-1] == '.' && len(last) > 2 && !token.IsTitle(last) && p.startsAfresh(i) && p.classOf(i)&opener != 0
+	return last[len(last)-1] == '.' && len(last) > 2 && !p.abbreviations.IsTitle(last) && p.startsAfresh(i) && p.classOf(i)&opener != 0
 }
 
 // startsAfresh reports whether token i is written like the start of a sentence.
-func (p passage) startsAfresh(i int) bool {
+func (p *passage) startsAfresh(i int) bool {
 	r := p.first(i)
 	if r == 'I' && p.classOf(i)&alwaysCapital != 0 {
 		return false

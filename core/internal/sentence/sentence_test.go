@@ -10,8 +10,8 @@ import (
 
 func sentences(text string) []string {
 	var found []string
-	for spans := token.Append(nil, text); len(spans) > 0; {
-		n := Length(text, spans[:min(len(spans), 500)])
+	for spans := token.Append(nil, text, token.Version1()); len(spans) > 0; {
+		n := Length(text, spans[:min(len(spans), 500)], token.Version1())
 		found, spans = append(found, text[spans[0].Start:spans[n-1].End]), spans[n:]
 	}
 	return found
@@ -83,12 +83,12 @@ func BenchmarkLength(b *testing.B) {
 	} {
 		b.Run(name, func(b *testing.B) {
 			text := strings.Repeat(unit, 1e6/len(unit))
-			all := token.Append(nil, text)
+			all := token.Append(nil, text, token.Version1())
 			b.SetBytes(int64(len(text)))
 			b.ReportAllocs()
 			for b.Loop() {
 				for spans := all; len(spans) > 0; {
-					spans = spans[Length(text, spans[:min(len(spans), 500)]):]
+					spans = spans[Length(text, spans[:min(len(spans), 500)], token.Version1()):]
 				}
 			}
 		})

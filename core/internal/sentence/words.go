@@ -11,7 +11,7 @@ const (
 	alwaysCapital                   // its capital says nothing
 )
 
-func (p passage) classOf(i int) class {
+func (p *passage) classOf(i int) class {
 	word := p.token(i)
 	if len(word) > 24 {
 		return 0

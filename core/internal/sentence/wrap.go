@@ -16,7 +16,7 @@ const (
 // isWrapped reports whether the single line break before token i only wraps a
 // paragraph, rather than ending a chat message, a heading or an item of a list.
 // A wrapped line is full: the next word would not have fitted on it.
-func (p passage) isWrapped(i int) bool {
+func (p *passage) isWrapped(i int) bool {
 	if p.isFace(i-1) || p.startsItem(i) {
 		return false
 	}
@@ -26,7 +26,7 @@ func (p passage) isWrapped(i int) bool {
 	if filled < narrowest || upper.width > widest {
 		return false
 	}
-	dangles := p.first(i-1) == ',' || p.first(i-1) == '、' || p.classOf(i-1)&dangling != 0 || token.IsTitle(p.token(i-1))
+	dangles := p.first(i-1) == ',' || p.first(i-1) == '、' || p.classOf(i-1)&dangling != 0 || p.abbreviations.IsTitle(p.token(i-1))
 	if dangles && !p.startsAfresh(i) {
 		return true
 	}
@@ -43,19 +43,19 @@ func (p passage) isWrapped(i int) bool {
 	case b.full < 3*b.short:
 		return false
 	case b.full >= 3 && b.runsOn:
-		return b.hasStop || filled >= usual || b.full > reach || unicode.IsUpper(p.first(0))
+		return b.hasStop || filled >= usual || b.full > reach || unicode.IsUpper(p.opening.first)
 	case !lower.lowerCase:
 		return b.hasStop && filled >= usual && (b.runsOn || p.classOf(i)&(opener|alwaysCapital) != opener)
-	case unicode.IsLower(p.first(0)):
+	case unicode.IsLower(p.opening.first):
 		return b.hasStop && filled >= usual
 	default:
-		return b.hasStop || filled >= usual && unicode.IsUpper(p.first(0))
+		return b.hasStop || filled >= usual && unicode.IsUpper(p.opening.first)
 	}
 }
 
 // startsItem reports whether the line that starts with token i has a bullet, a
 // number, a time, a handle or a speaker's name at its head.
-func (p passage) startsItem(i int) bool {
+func (p *passage) startsItem(i int) bool {
 	switch p.first(i) {
 	case '-', '*', '•', '·', '>', '[', '#', '@':
 		return true

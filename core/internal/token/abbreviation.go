@@ -1,6 +1,12 @@
 package token
 
-import "strings"
+import (
+	"errors"
+	"strconv"
+	"strings"
+
+	"github.com/mixtag/mixtag/core/internal/spelling"
+)
 
 // An abbreviation class says when the full stop after a word belongs to it.
 type abbreviation uint8
@@ -14,30 +20,60 @@ const (
 	numbering                // also a word, so only before a digit: No. 5
 )
 
-// abbreviationOf looks up a word as key.spell gives it.
-func abbreviationOf(word []byte) abbreviation {
-	switch string(word) {
-	case "mr", "mrs", "ms", "messrs", "dr", "drs", "prof", "rev", "capt", "lt", "sgt", "cpl", "maj", "gov", "mt", "ft", "st",
-		"sra", "srta", "sres", "dra", "lic", "ing", "avda", "smt", "vs", "e.g", "i.e", "cf", "viz":
-		return title
-	case "etc", "inc", "corp", "ltd", "pvt", "bros", "jr", "sr", "dept", "govt", "univ", "assn", "ave", "blvd", "rd", "approx", "appt",
-		"jan", "feb", "apr", "aug", "sept", "oct", "nov", "dec", "tues", "thur", "thurs", "fri", "esq", "lbs", "oz", "yrs", "pp", "rs",
-		"ud", "uds", "vd", "p*g", "p*gs", "n*m", "aprox", "dpto", "admon", "ptas", "attn", "kms":
-		return plain
-	case "co", "gen", "sen", "rep", "col", "pres", "mar", "jun", "jul", "sep", "mon", "tue", "wed", "thu", "sat", "sun", "calif", "fla":
-		return capitalised
-	case "no", "nos", "vol", "fig", "art", "ext", "tel", "ch", "sec", "cap", "p", "ph":
-		return numbering
+// MaxAbbreviation is the most characters that an abbreviation has, without its
+// combining marks and its last stop. No model keeps the stop after a longer
+// word, so there a text can be cut without knowing the model.
+const MaxAbbreviation = 8
+
+// Abbreviations is a set of words that keep their full stop. Nil holds none.
+type Abbreviations map[string]abbreviation
+
+// NewAbbreviations joins the lists of some languages. An entry is a class, a
+// space, and a word in any case without its last stop: "title dr". The classes
+// are title, plain, capitalised and numbering. Of two entries for one word the
+// first holds.
+func NewAbbreviations(lists ...[]string) (Abbreviations, error) {
+	classes := map[string]abbreviation{"title": title, "plain": plain, "capitalised": capitalised, "numbering": numbering}
+	set := Abbreviations{}
+	for _, list := range lists {
+		for _, entry := range list {
+			name, word, _ := strings.Cut(strings.TrimSuffix(entry, "."), " ")
+			if classes[name] == none || !MayBeAbbreviation(word) || strings.Contains(word, " ") {
+				return nil, errors.New("the abbreviation " + strconv.Quote(entry) + " is not a class and a word of up to " +
+					strconv.Itoa(MaxAbbreviation) + " letters")
+			}
+			if key := string(appendKey(nil, word)); set[key] == none {
+				set[key] = classes[name]
+			}
+		}
 	}
-	return none
+	return set, nil
 }
 
-func isIndicTitle(word string) bool {
-	switch word {
-	case "डॉ", "डा", "प्रो", "पं", "ড", "ডা", "డా":
-		return true
+// MayBeAbbreviation reports whether some model could have word among its own.
+func MayBeAbbreviation(word string) bool {
+	return isLetter(peek(word, 0)) && Width(word) <= MaxAbbreviation
+}
+
+// Width counts a word's characters as MaxAbbreviation does, up to one past it.
+func Width(word string) (n int) {
+	for c, i := at(word, 0); c != endOfText && n <= MaxAbbreviation; c, i = at(word, i) {
+		n++
 	}
-	return false
+	return n
+}
+
+func appendKey(dst []byte, word string) []byte {
+	var room [64]byte
+	return spelling.AppendLower(dst, string(spelling.AppendNormal(room[:0], word)))
+}
+
+func (a Abbreviations) classOf(word string) abbreviation {
+	if len(a) == 0 || !MayBeAbbreviation(word) {
+		return none
+	}
+	var room [64]byte
+	return a[string(appendKey(room[:0], word))]
 }
 
 // keepsStop decides for a word that starts with first and whose full stop ends
@@ -78,8 +114,17 @@ func nextInParagraph(text string, i int) byte {
 
 // IsTitle reports whether a token is an abbreviation that never ends a
 // sentence, such as "Dr.".
-func IsTitle(token string) bool {
-	var k key
+func (a Abbreviations) IsTitle(token string) bool {
 	word, stopped := strings.CutSuffix(token, ".")
-	return stopped && (abbreviationOf(k.spell(word)) == title || isIndicTitle(word))
+	return stopped && a.classOf(word) == title
+}
+
+// ListAbbreviations joins lists of words, by class, in the form that NewAbbreviations takes.
+func ListAbbreviations(title, plain, capitalised, numbering string) (all []string) {
+	for _, class := range [...][2]string{{"title ", title}, {"plain ", plain}, {"capitalised ", capitalised}, {"numbering ", numbering}} {
+		for word := range strings.FieldsSeq(class[1]) {
+			all = append(all, class[0]+word)
+		}
+	}
+	return all
 }

@@ -17,7 +17,7 @@ import (
 func checkRejoins(t interface{ Fatalf(string, ...any) }, text string) {
 	visible := func(r rune) bool { return !unicode.IsSpace(r) && !unicode.IsControl(r) && !spelling.Invisible(r) }
 	end := 0
-	for _, span := range Append(nil, text) {
+	for _, span := range Append(nil, text, Version1()) {
 		if span.Start < end || span.End <= span.Start || span.End > len(text) {
 			t.Fatalf("%+q: the span %v is out of order", text, span)
 		}
@@ -55,7 +55,7 @@ func TestTokensRejoin(t *testing.T) {
 
 func TestTypographyKeepsTheSplit(t *testing.T) {
 	normalTokens := func(text string) (tokens []string) {
-		for _, span := range Append(nil, text) {
+		for _, span := range Append(nil, text, Version1()) {
 			tokens = append(tokens, string(spelling.AppendNormal([]byte{'A' + byte(span.Kind), ' '}, text[span.Start:span.End])))
 		}
 		return tokens

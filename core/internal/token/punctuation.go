@@ -19,7 +19,7 @@ func prefixed(text string, start int, c byte, next int) (end int, kind Kind) {
 		return entity(text, next), Symbol
 	case !apart:
 	case c == '+' && isDigit(after):
-		end, kind = word(text, next)
+		end, kind = word(text, next, nil)
 		if kind == Phone || kind == Number && (countDigits(text[next:end]) >= 7 || literal(text, next, "91") == end) {
 			return end, Phone
 		}

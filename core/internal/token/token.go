@@ -34,7 +34,7 @@ type Span struct {
 // Append appends the tokens of text, which need not be valid UTF-8. Only white
 // space, control and invisible characters lie between them, and none holds a
 // line break.
-func Append(dst []Span, text string) []Span {
+func Append(dst []Span, text string, abbreviations Abbreviations) []Span {
 	for i := 0; i < len(text); {
 		if text[i] == ' ' {
 			i++
@@ -58,7 +58,7 @@ func Append(dst []Span, text string) []Span {
 			dst = append(dst, Span{i, end, Symbol})
 		} else if !isBlank(c) {
 			var kind Kind
-			end, kind = scan(text, i, c, end)
+			end, kind = scan(text, i, c, end, abbreviations)
 			dst = append(dst, Span{i, end, kind})
 		}
 		i = end
@@ -67,10 +67,10 @@ func Append(dst []Span, text string) []Span {
 }
 
 // scan reads the token at text[start], whose first character c ends at next.
-func scan(text string, start int, c byte, next int) (end int, kind Kind) {
+func scan(text string, start int, c byte, next int, abbreviations Abbreviations) (end int, kind Kind) {
 	switch {
 	case isAlphanumeric(c):
-		return word(text, start)
+		return word(text, start, abbreviations)
 	case c == han:
 		return skipHan(text, next), Han
 	case c == emoji:
@@ -99,7 +99,7 @@ func Classify(text string) Kind {
 			end = code
 		} else if !isBlank(c) {
 			var kind Kind
-			if end, kind = scan(text, i, c, end); first || telling[kind] > telling[best] {
+			if end, kind = scan(text, i, c, end, nil); first || telling[kind] > telling[best] {
 				best, first = kind, false
 			}
 		}

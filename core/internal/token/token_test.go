@@ -8,7 +8,7 @@ import (
 
 func split(text string) []string {
 	var tokens []string
-	for _, span := range Append(nil, text) {
+	for _, span := range Append(nil, text, Version1()) {
 		tokens = append(tokens, text[span.Start:span.End])
 	}
 	return tokens
@@ -80,7 +80,7 @@ func TestKinds(t *testing.T) {
 		Email:       "a@example.com a.b-c@mail.example.es",
 	} {
 		for token := range strings.FieldsSeq(tokens) {
-			spans := Append(nil, token)
+			spans := Append(nil, token, Version1())
 			if !slices.Equal(spans, []Span{{0, len(token), want}}) || Classify(token) != want {
 				t.Errorf("%q gives %v and the kind %d, want one token of kind %d", token, spans, Classify(token), want)
 			}
@@ -103,14 +103,14 @@ func TestWordLists(t *testing.T) {
 	if !IsNumberWord("lakh") || IsNumberWord("lake") {
 		t.Error("lakh is a number word and lake is not")
 	}
-	if !IsTitle("Dr.") || IsTitle("etc.") || IsTitle("Dr") {
+	if !Version1().IsTitle("Dr.") || Version1().IsTitle("etc.") || Version1().IsTitle("Dr") {
 		t.Error("only Dr. with its stop is a title")
 	}
 }
 
 func TestNoAllocation(t *testing.T) {
 	text, room := strings.Join(splits, "\n"), make([]Span, 0, 1000)
-	if n := testing.AllocsPerRun(5, func() { Append(room, text) }); n > 0 {
+	if n := testing.AllocsPerRun(5, func() { Append(room, text, Version1()) }); n > 0 {
 		t.Errorf("%v allocations", n)
 	}
 }
@@ -128,11 +128,31 @@ func BenchmarkAppend(b *testing.B) {
 			b.Run(c.name+"/"+size, func(b *testing.B) {
 				text := strings.Repeat(c.unit, bytes/len(c.unit))
 				b.SetBytes(int64(len(text)))
-				spans := Append(nil, text)
+				spans := Append(nil, text, Version1())
 				for b.Loop() {
-					spans = Append(spans[:0], text)
+					spans = Append(spans[:0], text, Version1())
 				}
 			})
+		}
+	}
+}
+
+func TestAbbreviationsAreData(t *testing.T) {
+	set, err := NewAbbreviations([]string{"title Mme.", "numbering réf"}, []string{"plain mme", "capitalised mer", "plain usw"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	const text = "MME. Roy re\u0301f. 4 réf. la mer. Mer. 3 usw. Dr. Li"
+	var got []string
+	for _, span := range Append(nil, text, set) {
+		got = append(got, text[span.Start:span.End])
+	}
+	if want := "MME. Roy re\u0301f. 4 réf . la mer . Mer. 3 usw. Dr . Li"; strings.Join(got, " ") != want || !set.IsTitle("Mme.") {
+		t.Errorf("got %q, want %s", got, want)
+	}
+	for _, entry := range []string{"", "name dr", "title ", "plain two words", "plain ninechars", "plain 3"} {
+		if _, err := NewAbbreviations([]string{entry}); err == nil {
+			t.Errorf("%q was taken", entry)
 		}
 	}
 }

@@ -26,7 +26,7 @@ func readPiece(text string, i int) piece {
 
 // word reads a token that starts with a letter or a digit: pieces, and the signs
 // that join them.
-func word(text string, start int) (end int, kind Kind) {
+func word(text string, start int, abbreviations Abbreviations) (end int, kind Kind) {
 	p := readPiece(text, start)
 	if end, kind := address(text, p); end > 0 {
 		return end, kind
@@ -57,7 +57,7 @@ func word(text string, start int) (end int, kind Kind) {
 	case isOrdinal(text[start:p.end], spelled):
 		return p.end, Ordinal
 	}
-	return trailer(text, start, p, spelled, dotted), Word
+	return trailer(text, start, p, spelled, dotted, abbreviations), Word
 }
 
 // joins reports whether the sign between two pieces is inside a token.
@@ -118,19 +118,16 @@ func isFileExtension(word string) bool {
 
 // trailer returns the end of a word with the sign that belongs to it: "Dr.",
 // "w/", "C++". Its last piece is p, which follows a full stop if dotted.
-func trailer(text string, start int, p piece, spelled []byte, dotted bool) int {
+func trailer(text string, start int, p piece, spelled []byte, dotted bool, abbreviations Abbreviations) int {
 	sign, next := at(text, p.end)
 	switch {
 	case sign == '.' && literal(text, next, "..") == 0:
-		class := abbreviationOf(spelled)
+		class := abbreviations.classOf(text[start:p.end])
 		if class == none && dotted && p.length <= 2 && !isFileExtension(text[p.start:p.end]) && p.letters == p.length {
 			class = plain
 		}
 		if p.start == start && p.length == 1 && isUpper(p.first) && p.first != 'I' {
 			class = initial
-		}
-		if isIndicTitle(text[start:p.end]) {
-			class = title
 		}
 		if class.keepsStop(text, peek(text, start), next) {
 			return next

@@ -28,7 +28,7 @@ func ReadWith(path string, opts Options) ([]Sentence, error) {
 	err := eachPassage(path, opts, func(p *read.Passage, format string) error {
 		if p.Rows == nil {
 			cause := "this reads as " + format + ", which has no labels, and not as conllu or columns"
-			return &read.Error{Name: path, Cause: cause, Flag: "from"}
+			return &read.Error{Name: path, Cause: cause, Option: "Format"}
 		}
 		sentences = append(sentences, sentenceOf(p, opts.Rename))
 		return nil

@@ -172,7 +172,7 @@ func (a *App) reading(f *File, c *contents) iter.Seq[float64] {
 		}
 		hasText := func(r document.Record) bool { return r.Text != "" }
 		if c.err == nil && strings.TrimSpace(c.text.String()) == "" && !slices.ContainsFunc(c.records, hasText) {
-			c.err = &read.Error{Cause: "it has no text when read as " + formatNames[f.format], Flag: "from"}
+			c.err = &read.Error{Cause: "it has no text when read as " + read.Title(f.format), Option: "Format"}
 		}
 	}
 }
@@ -219,9 +219,9 @@ func explain(f *File, err error) (message string, settable bool) {
 		message += fmt.Sprintf("line %d: ", fault.Line)
 	}
 	message += fault.Cause + "."
-	control := map[string]string{"from": "format", "encoding": "encoding", "column": "text column"}[fault.Flag]
+	control := map[string]string{"Format": "format", "Encoding": "encoding", "Column": "text column"}[fault.Option]
 	if control != "" {
 		message += " Choose its " + control + " below the text box."
 	}
-	return message, fault.Flag != "" || fault.Line > 0 || f.Reading != saved.Reading{}
+	return message, fault.Option != "" || fault.Line > 0 || f.Reading != saved.Reading{}
 }

@@ -8,11 +8,6 @@ import (
 	"github.com/mixtag/mixtag/site/internal/saved"
 )
 
-var formatNames = map[string]string{
-	"text": "Plain text", "lines": "One sentence a line", "conllu": "CoNLL-U", "columns": "One token a line",
-	"csv": "CSV", "tsv": "TSV", "jsonl": "JSON Lines", "chat": "CHAT", "whatsapp": "WhatsApp", "srt": "SRT", "vtt": "WebVTT",
-}
-
 // OpenedFile returns the file that the reading controls are for: one that
 // waits for a choice, or else the one on the page. It may be nil.
 func (a *App) OpenedFile() *File { return cmp.Or(a.unread, a.File) }
@@ -27,9 +22,9 @@ func automatic(chosen, found string) []Choice {
 
 // Formats lists the ways to read the file.
 func (f *File) Formats() []Choice {
-	choices := automatic(f.Format, formatNames[f.format])
+	choices := automatic(f.Format, read.Title(f.format))
 	for _, format := range read.Formats() {
-		choices = append(choices, Choice{format, cmp.Or(formatNames[format], format)})
+		choices = append(choices, Choice{format, read.Title(format)})
 	}
 	return choices
 }

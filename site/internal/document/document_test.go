@@ -4,6 +4,7 @@ import (
 	"flag"
 	"fmt"
 	"maps"
+	"math/rand/v2"
 	"os"
 	"reflect"
 	"slices"
@@ -14,6 +15,7 @@ import (
 
 	"github.com/mixtag/mixtag/core"
 	"github.com/mixtag/mixtag/site/internal/tagtest"
+	"github.com/mixtag/mixtag/tools/testenv"
 )
 
 func TestMain(m *testing.M) {
@@ -115,7 +117,7 @@ func TestAKeyRetagsOnlyNearby(t *testing.T) {
 	d := edit(&Document{}, half+half)
 	neighbour := d.Sentences()[499].Sentence
 	d.Edit(half+"X"+half, len(half)+1)
-	if bytes := tag(d); bytes > 2*marginBytes+100 {
+	if bytes := tag(d); bytes > 1400 {
 		t.Errorf("tagged %d bytes again, want only the margins", bytes)
 	}
 	if d.Sentences()[499].Sentence != neighbour || d.Sentences()[500].Tokens[0].Text != "XOne" {
@@ -123,42 +125,40 @@ func TestAKeyRetagsOnlyNearby(t *testing.T) {
 	}
 }
 
-// The real tagger looks at nearby lines to tell wrapped prose from chat, so
-// this holds the margins to what it needs.
+// The real tagger looks at nearby lines to tell wrapped prose from chat, and at
+// how a sentence began. Tagged in jobs and then edited, a text must still have
+// the sentences that it has when it is tagged whole.
 func TestEditsAgreeWithTheRealTagger(t *testing.T) {
 	tagger, err := core.Default()
 	if err != nil {
 		t.Fatal(err)
 	}
-	text := strings.Repeat(`Ayer fuimos al mercado with my sister and we looked for hours at all
-the shoes that they had on the shelves. Nobody wanted to help us porque
-era tarde and the shop was about to close for the night, so we went
-home. She said that we could try again on Saturday if the weather is
-good and the buses are running.
-ok see you then
-no sé si puedo ir on Saturday but I will let you know tomorrow
-`, 8)
-	rapid.Check(t, func(t *rapid.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for round := range 12 {
 		d := &Document{}
-		d.Edit(text, 0)
-		at := runeStart(text, rapid.IntRange(0, len(text)).Draw(t, "at"))
-		typed := rapid.SampledFrom([]string{"a", ". ", "\n", "\n\n", strings.Repeat(" more", 9)}).Draw(t, "typed")
-		for _, version := range []string{text, text[:at] + typed + text[at:]} {
-			d.Edit(version, at+len(typed))
+		text := testenv.Prose(random, []int{3 * jobBytes, 3000, 3000}[round%3])
+		for caret, edits := 0, 0; edits < 20; edits++ {
+			d.Edit(text, caret)
 			for job := d.NextJob(); job != nil; job = d.NextJob() {
-				sentences, _ := tagger.Tag(job.Pieces[0].Text, core.Options{})
-				var result [][]core.Token
-				for _, s := range sentences {
-					result = append(result, s.Tokens)
+				var result [][][]core.Token
+				for _, piece := range job.Pieces {
+					sentences, _ := tagger.Tag(piece.Text, core.Options{})
+					result = append(result, nil)
+					for _, s := range sentences {
+						result[len(result)-1] = append(result[len(result)-1], s.Tokens)
+					}
 				}
-				d.Apply(job, [][][]core.Token{result})
+				d.Apply(job, result)
 			}
+			want, _ := tagger.Tag(text, core.Options{})
+			if !slices.EqualFunc(d.Sentences(), want, func(a Placed, b core.Sentence) bool { return a.Start == b.Start && a.End == b.End }) {
+				t.Fatalf("round %d: after %d edits, the last at %d, the sentences differ from those of the whole", round, edits, caret)
+			}
+			at := runeStart(text, random.IntN(len(text)))
+			typed := []string{"", "a", ". ", "?", "\n", "\n\n", strings.Repeat(" more", 9)}[random.IntN(7)]
+			text, caret = text[:at]+typed+text[runeStart(text, at+random.IntN(2)*random.IntN(30)):], at+len(typed)
 		}
-		want, _ := tagger.Tag(d.Text(), core.Options{})
-		if !slices.EqualFunc(d.Sentences(), want, func(a Placed, b core.Sentence) bool { return a.Start == b.Start && a.End == b.End }) {
-			t.Fatalf("the sentences differ: %s", outline(d))
-		}
-	})
+	}
 }
 
 func TestLongTextsAreCutOnlyBetweenSentences(t *testing.T) {

@@ -1,6 +1,10 @@
 package document
 
-import "unicode/utf8"
+import (
+	"unicode/utf8"
+
+	"github.com/mixtag/mixtag/core"
+)
 
 // A span is a stretch of the text.
 type span struct{ start, end int }
@@ -98,8 +102,9 @@ func (d *Document) Edit(text string, caret int) (start, end int) {
 
 	d.moveCorrections(before, c, d.movePassages(before, c))
 
-	// The margins can join a sentence to either neighbour, so those go too.
-	first, last := d.firstEndingAfter(marginBefore(before, c.start)-1)-1, d.firstStartingFrom(marginAfter(before, c.oldEnd)+1)
+	// The change can move any end in its context, and so join a sentence there to either neighbour.
+	from, to := core.Context(before, c.start, c.oldEnd)
+	first, last := d.firstEndingAfter(from-1)-1, d.firstStartingFrom(to+1)
 	touched := span{0, len(text)}
 	if first >= 0 {
 		touched.start = d.sentences[first].Start

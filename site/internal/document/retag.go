@@ -3,6 +3,7 @@ package document
 import (
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/mixtag/mixtag/core"
@@ -12,10 +13,15 @@ import (
 // its result does not hold up the page.
 const jobBytes = 12 << 10
 
+// maxLead bounds the search for a place from which the tagger finds the
+// sentences that it found before.
+const maxLead = 16 << 10
+
 // retry says how the next job must differ from one whose result was of no use.
 type retry struct {
-	// noLead leaves out the margin before it, from which a sentence ran on.
-	noLead bool
+	// lead lengthens the margin before it, from which a sentence ran on. Past
+	// maxLead, that margin is left out.
+	lead int
 	// reach lengthens the margin after it, which a sentence outgrew.
 	reach int
 }
@@ -69,19 +75,42 @@ func (d *Document) NextJob() *Job {
 		seen, end := bounds, bounds.end
 		if piece.Layout != core.Single {
 			end = min(end, d.stale.end, runeStart(d.text, j.end+jobBytes+utf8.UTFMax))
-			seen.start = max(seen.start, marginBefore(d.text, j.end))
-			seen.end = min(seen.end, marginAfter(d.text, runeStart(d.text, end+d.retry.reach)))
-			if d.retry.noLead {
-				seen.start = j.end
-			}
+			wide := d.withMargins(span{j.end, end})
+			seen = span{max(bounds.start, wide.start), min(bounds.end, wide.end)}
 		}
 		if piece.Text = d.text[seen.start:seen.end]; strings.TrimSpace(piece.Text) != "" {
 			j.Pieces, j.starts = append(j.Pieces, piece), append(j.starts, seen.start)
-			j.cut = seen.end < bounds.end && !endsParagraph(piece.Text)
+			j.cut = seen.end < bounds.end
 		}
 		j.end = end
 	}
 	return j
+}
+
+// withMargins adds what the tagger must see to split a stretch as it would the
+// whole text: its context, from the start of a sentence up to a letter of what
+// comes next, which shows whether the last sentence is over.
+func (d *Document) withMargins(s span) span {
+	from, to := core.Context(d.text, runeStart(d.text, max(0, s.start-d.retry.lead)), runeStart(d.text, s.end+d.retry.reach))
+	if i := d.firstEndingAfter(from); d.retry.lead > maxLead {
+		from = s.start
+	} else if i < len(d.sentences) {
+		from = runeStart(d.text, min(from, d.sentences[i].Start))
+	}
+	rest := strings.TrimLeftFunc(d.text[to:], unicode.IsSpace)
+	_, size := utf8.DecodeRuneInString(rest)
+	return span{from, len(d.text) - len(rest) + size}
+}
+
+// runeStart moves an offset back to the start of a letter, or to the end of the text.
+func runeStart(text string, offset int) int {
+	if offset >= len(text) {
+		return len(text)
+	}
+	for offset > 0 && !utf8.RuneStart(text[offset]) {
+		offset--
+	}
+	return offset
 }
 
 // Apply takes the result of a job: for each piece, the tokens of each of its
@@ -95,17 +124,17 @@ func (d *Document) Apply(j *Job, result [][][]core.Token) {
 	for i, sentences := range result {
 		for n, tokens := range sentences {
 			s := span{j.starts[i] + tokens[0].Start, j.starts[i] + tokens[len(tokens)-1].End}
-			cutShort := j.cut && i == len(result)-1 && n == len(sentences)-1
+			cutShort := j.cut && i == len(result)-1 && (n == len(sentences)-1 || s.end > j.end && !j.seesPast(s.end))
 			switch {
 			case s.end <= j.start || s.start >= j.end: // in a margin
 			case s.start < j.start:
-				d.retry.noLead = true
+				d.retry.lead = 2*d.retry.lead + 1<<10
 				return
 			case cutShort && fresh == nil:
 				d.retry.reach = 2*d.retry.reach + jobBytes
 				return
 			case cutShort:
-				end = s.start
+				end = min(end, s.start)
 			default:
 				fresh, end = append(fresh, d.place(tokens, j.starts[i])), max(end, s.end)
 			}
@@ -119,6 +148,13 @@ func (d *Document) Apply(j *Job, result [][][]core.Token) {
 		keepUnchanged(d.sentences[from:to], fresh)
 	}
 	d.replace(from, max(from, to), fresh...)
+}
+
+// seesPast says whether the last piece holds the context of a sentence's end.
+func (j *Job) seesPast(end int) bool {
+	_, needed := core.Context(j.text, end, end)
+	last := len(j.Pieces) - 1
+	return needed <= j.starts[last]+len(j.Pieces[last].Text)
 }
 
 // place makes a sentence of tokens whose offsets count from base.

@@ -63,7 +63,7 @@ func (f *Flags) openModule() (_ Tagger, err error) {
 	if err != nil && f.Model != "" {
 		err = fmt.Errorf("%w (with the model %s)", err, f.Model)
 	}
-	return module{tagger}, err
+	return tagger, err
 }
 
 func (f *Flags) options(tagger Tagger) (core.Options, error) {

@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"github.com/mixtag/mixtag/core"
 	"github.com/mixtag/mixtag/tools/internal/methods/saved"
 )
 
@@ -18,7 +17,5 @@ func loadSaved(model []byte) (Tagger, error) {
 }
 
 type method struct{ *saved.Tagger }
-
-func (m method) NewStream(opts core.Options) (Stream, error) { return m.Tagger.NewStream(opts) }
 
 func (method) Close() error { return nil }

@@ -55,7 +55,7 @@ func New(source io.Reader, encoding string, decoder Decoder, live bool) (*Reader
 		}
 	}
 	if encoding == "" && isBinary(head) {
-		return nil, input.Doubt(0, "encoding", "this is a binary file, or text in an unknown encoding")
+		return nil, input.Doubt(0, input.Encoding, "this is a binary file, or text in an unknown encoding")
 	}
 	_, _ = r.source.Discard(size) // they were just peeked
 	return r, r.use(encoding)
@@ -96,7 +96,7 @@ func (r *Reader) use(encoding string) error {
 		}
 		text, err := r.decoder(encoding, r.source)
 		if err != nil {
-			return input.Doubt(0, "encoding", "%v", err)
+			return input.Doubt(0, input.Encoding, "%v", err)
 		}
 		r.readFrom(text)
 		r.converted = true
@@ -135,13 +135,13 @@ func (r *Reader) check() error {
 		return nil
 	}
 	if r.converted {
-		return input.Doubt(0, "encoding", "this line is not valid %s: the file is damaged or in another encoding", r.encoding)
+		return input.Doubt(0, input.Encoding, "this line is not valid %s: the file is damaged or in another encoding", r.encoding)
 	}
 	return notUTF8(head[0])
 }
 
 func notUTF8(b byte) error {
-	return input.Doubt(0, "encoding", "the byte 0x%02X is not UTF-8: the file is damaged, mixes encodings or is in another one", b)
+	return input.Doubt(0, input.Encoding, "the byte 0x%02X is not UTF-8: the file is damaged, mixes encodings or is in another one", b)
 }
 
 func (r *Reader) settle() error {

@@ -33,15 +33,15 @@ func detect(sample []byte, cut bool, decoder Decoder) (string, error) {
 	case western && !chinese:
 		return "windows-1252", nil
 	case western:
-		return "", input.Doubt(0, "encoding", "this may be windows-1252, gb18030 or big5")
+		return "", input.Doubt(0, input.Encoding, "this may be windows-1252, gb18030 or big5")
 	case chinese && gb >= 2*big5:
 		return "gb18030", nil
 	case chinese && big5 >= 2*gb:
 		return "big5", nil
 	case chinese:
-		return "", input.Doubt(0, "encoding", "this may be gb18030 or big5")
+		return "", input.Doubt(0, input.Encoding, "this may be gb18030 or big5")
 	}
-	return "", input.Doubt(0, "encoding", "this is not UTF-8 throughout, nor clearly windows-1252, gb18030 or big5")
+	return "", input.Doubt(0, input.Encoding, "this is not UTF-8 throughout, nor clearly windows-1252, gb18030 or big5")
 }
 
 // utf8Bytes counts the bytes outside ASCII that are valid UTF-8, and the rest.

@@ -84,18 +84,29 @@ func (r *Row) Covers() int {
 
 // A Fault becomes a read.Error.
 type Fault struct {
-	Line        int
-	Cause, Flag string
+	Line   int
+	Cause  string
+	Option Option
 }
+
+// An Option names a field of read.Options.
+type Option string
+
+// The options that may settle a doubt.
+const (
+	Format   Option = "Format"
+	Encoding Option = "Encoding"
+	Column   Option = "Column"
+)
 
 func (f *Fault) Error() string { return f.Cause }
 
 // Errorf reports a fault in the input.
 func Errorf(line int, cause string, args ...any) error { return Doubt(line, "", cause, args...) }
 
-// Doubt reports a fault that a flag may settle.
-func Doubt(line int, flag, cause string, args ...any) error {
-	return &Fault{line, fmt.Sprintf(cause, args...), flag}
+// Doubt reports a fault that an option may settle.
+func Doubt(line int, option Option, cause string, args ...any) error {
+	return &Fault{line, fmt.Sprintf(cause, args...), option}
 }
 
 // TooLong reports a record that is past MaxRecordBytes.

@@ -50,9 +50,9 @@ func TextColumn(line int, noun string, names []string, wanted string) (int, erro
 	}
 	list := strings.Join(quoted, ", ")
 	if wanted != "" && len(found) == 0 {
-		return 0, Doubt(line, "column", "there is no %s %q among %s", noun, wanted, list)
+		return 0, Doubt(line, Column, "there is no %s %q among %s", noun, wanted, list)
 	}
-	return 0, Doubt(line, "column", "cannot tell which %s holds the text: %s", noun, list)
+	return 0, Doubt(line, Column, "cannot tell which %s holds the text: %s", noun, list)
 }
 
 // Quote shows the start of a piece of input safely in a message.

@@ -142,7 +142,7 @@ func isLatin(form string) bool { return form != "" && form[0]|0x20 >= 'a' && for
 // each piece starts and ends. english, if not nil, looks up the Latin words.
 func piecesOf(text string, english func(word string) lexicon.Entry) (pieces []han.Piece, bounds [][2]int) {
 	end := 0
-	for _, span := range token.Append(nil, text) {
+	for _, span := range token.Append(nil, text, token.Version1()) {
 		piece := han.Piece{Text: text[span.Start:span.End], Kind: span.Kind, SpaceBefore: span.Start > end}
 		if span.Kind != token.Han {
 			piece.Text = string(spelling.AppendNormal(nil, piece.Text))

@@ -1,4 +1,4 @@
-package whatsapp
+package format
 
 import (
 	"slices"

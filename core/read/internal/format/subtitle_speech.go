@@ -1,4 +1,4 @@
-package subtitle
+package format
 
 import (
 	"html"

@@ -1,5 +1,4 @@
-// Package jsonl reads JSON Lines, and the same records as one JSON array.
-package jsonl
+package format
 
 import (
 	"errors"
@@ -10,9 +9,15 @@ import (
 	"github.com/mixtag/mixtag/core/read/internal/input"
 )
 
-// Matches recognises an object with a key, alone or first in an array.
-func Matches(sample []string) bool {
-	p := parser{strings.Join(sample[:min(len(sample), 10)], "\n")}
+// jsonl is JSON Lines, or the same records as one JSON array.
+var jsonl = Format{
+	Name: "jsonl", Title: "JSON Lines", Extensions: []string{".jsonl", ".ndjson", ".json"},
+	Matches: matchesJSON, Open: openJSON, HasColumns: true,
+}
+
+// matchesJSON recognises an object with a key, alone or first in an array.
+func matchesJSON(sample []string) bool {
+	p := jsonParser{strings.Join(sample[:min(len(sample), 10)], "\n")}
 	p.eat("[")
 	if !p.eat("{") || !p.eat(`"`) {
 		return false
@@ -21,9 +26,9 @@ func Matches(sample []string) bool {
 	return err == nil && p.eat(":")
 }
 
-// Open reads one object, or one string, a record.
-func Open(s *input.Scanner, opts input.Options) (input.Next, error) {
-	r := &reader{s: s, key: opts.Column}
+// openJSON reads one object, or one string, a record.
+func openJSON(s *input.Scanner, opts input.Options) (input.Next, error) {
+	r := &jsonReader{s: s, key: opts.Column}
 	if r.peek() == '[' {
 		s.Take(1)
 		r.inArray = true
@@ -31,7 +36,7 @@ func Open(s *input.Scanner, opts input.Options) (input.Next, error) {
 	return r.next, nil
 }
 
-type reader struct {
+type jsonReader struct {
 	s *input.Scanner
 	// key is the text's. The first record settles it if the user did not.
 	key     string
@@ -39,7 +44,7 @@ type reader struct {
 }
 
 // peek skips white space and returns the next byte, or 0 at the end.
-func (r *reader) peek() byte {
+func (r *jsonReader) peek() byte {
 	for {
 		ahead := r.s.Ahead()
 		rest := strings.TrimLeft(ahead, " \t\r\n\ufeff")
@@ -54,7 +59,7 @@ func (r *reader) peek() byte {
 	}
 }
 
-func (r *reader) next() (input.Record, error) {
+func (r *jsonReader) next() (input.Record, error) {
 	if r.inArray && r.peek() == ',' {
 		r.s.Take(1)
 	}
@@ -71,7 +76,7 @@ func (r *reader) next() (input.Record, error) {
 		return record, io.EOF
 	}
 	for {
-		p := parser{r.s.Ahead()}
+		p := jsonParser{r.s.Ahead()}
 		err := p.record(&record)
 		size := len(r.s.Ahead()) - len(p.rest)
 		if errors.Is(err, errCutShort) {
@@ -91,7 +96,7 @@ func (r *reader) next() (input.Record, error) {
 	}
 }
 
-func (p *parser) record(record *input.Record) (err error) {
+func (p *jsonParser) record(record *input.Record) (err error) {
 	switch {
 	case p.eat("{"):
 		record.Fields, err = p.members(0)
@@ -103,7 +108,7 @@ func (p *parser) record(record *input.Record) (err error) {
 	return err
 }
 
-func (r *reader) pickText(record input.Record) (input.Record, error) {
+func (r *jsonReader) pickText(record input.Record) (input.Record, error) {
 	if len(record.Fields) == 0 {
 		record.Fields = []input.Field{}
 		return record, nil
@@ -121,7 +126,7 @@ func (r *reader) pickText(record input.Record) (input.Record, error) {
 	case !text.JSON:
 		record.Text = text.Value
 	case text.Value[0] == '[' || text.Value[0] == '{':
-		return record, input.Doubt(record.Line, "column", "the key %s holds %s, not a string", input.Quote(text.Name), input.Quote(text.Value))
+		return record, input.Doubt(record.Line, input.Column, "the key %s holds %s, not a string", input.Quote(text.Name), input.Quote(text.Value))
 	case text.Value != "null":
 		record.Text = text.Value // an export made a number of the message "100"
 	}

@@ -1,4 +1,4 @@
-package jsonl
+package format
 
 import (
 	"errors"
@@ -16,21 +16,21 @@ const maxDepth = 200
 // errCutShort means that the text may be the start of a valid value.
 var errCutShort = errors.New("the value is not closed")
 
-// A parser reads JSON (RFC 8259). encoding/json would add half to the size of
+// A jsonParser reads JSON (RFC 8259). encoding/json would add half to the size of
 // the page's program, and forgets the order of keys.
-type parser struct {
+type jsonParser struct {
 	rest string
 }
 
-func (p *parser) skipSpace() { p.rest = strings.TrimLeft(p.rest, " \t\r\n") }
+func (p *jsonParser) skipSpace() { p.rest = strings.TrimLeft(p.rest, " \t\r\n") }
 
-func (p *parser) eat(mark string) (found bool) {
+func (p *jsonParser) eat(mark string) (found bool) {
 	p.skipSpace()
 	p.rest, found = strings.CutPrefix(p.rest, mark)
 	return found
 }
 
-func (p *parser) want(what string) error {
+func (p *jsonParser) want(what string) error {
 	if p.rest == "" {
 		return errCutShort
 	}
@@ -39,7 +39,7 @@ func (p *parser) want(what string) error {
 }
 
 // items calls item for each one up to the closing mark.
-func (p *parser) items(closing string, item func() error) error {
+func (p *jsonParser) items(closing string, item func() error) error {
 	if p.eat(closing) {
 		return nil
 	}
@@ -57,7 +57,7 @@ func (p *parser) items(closing string, item func() error) error {
 }
 
 // members reads an object after its opening brace.
-func (p *parser) members(depth int) ([]input.Field, error) {
+func (p *jsonParser) members(depth int) ([]input.Field, error) {
 	fields := []input.Field{}
 	err := p.items("}", func() error {
 		if !p.eat(`"`) {
@@ -79,7 +79,7 @@ func (p *parser) members(depth int) ([]input.Field, error) {
 }
 
 // value returns a string decoded, and any other value as its source.
-func (p *parser) value(depth int) (field input.Field, err error) {
+func (p *jsonParser) value(depth int) (field input.Field, err error) {
 	p.skipSpace()
 	start := p.rest
 	switch {
@@ -104,7 +104,7 @@ func (p *parser) value(depth int) (field input.Field, err error) {
 	return input.Field{Value: start[:len(start)-len(p.rest)], JSON: true}, err
 }
 
-func (p *parser) number() error {
+func (p *jsonParser) number() error {
 	rest := strings.TrimLeft(p.rest, "+-.0123456789eE")
 	mantissa, exponent, scaled := strings.Cut(strings.ToLower(p.rest[:len(p.rest)-len(rest)]), "e")
 	whole, fraction, pointed := strings.Cut(strings.TrimPrefix(mantissa, "-"), ".")
@@ -119,7 +119,7 @@ func (p *parser) number() error {
 }
 
 // text reads a string after its opening quote.
-func (p *parser) text() (string, error) {
+func (p *jsonParser) text() (string, error) {
 	var decoded []byte
 	for {
 		end := strings.IndexFunc(p.rest, func(r rune) bool { return r == '"' || r == '\\' || r < ' ' })
@@ -148,7 +148,7 @@ func (p *parser) text() (string, error) {
 
 // escape reads what follows a backslash. Half a surrogate pair, which a post
 // cut in the middle of an emoji ends with, becomes U+FFFD.
-func (p *parser) escape() (rune, error) {
+func (p *jsonParser) escape() (rune, error) {
 	if p.rest != "" {
 		if at := strings.IndexByte(`"\/bfnrt`, p.rest[0]); at >= 0 {
 			p.rest = p.rest[1:]

@@ -1,4 +1,4 @@
-package columns
+package format
 
 import (
 	"slices"
@@ -56,7 +56,7 @@ func isTag(label string) bool {
 	}) && !unicode.IsDigit(rune(label[0]))
 }
 
-func isCapitals(label string) bool { return len(label) > 1 && unicode.IsUpper(rune(label[0])) }
+func isCapitalised(label string) bool { return len(label) > 1 && unicode.IsUpper(rune(label[0])) }
 
 func isEntity(label string) bool {
 	return label == "O" || strings.HasPrefix(label, "B-") || strings.HasPrefix(label, "I-")

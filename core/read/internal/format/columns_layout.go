@@ -1,4 +1,4 @@
-package columns
+package format
 
 import (
 	"slices"
@@ -16,10 +16,10 @@ type layout struct {
 	rows                   [][]string
 }
 
-// Matches recognises rows of equal width that hold labels after the token.
+// matchesColumns recognises rows of equal width that hold labels after the token.
 // Prose must not pass, since all but its first words would be lost: "es" and
 // "hi" are words too, and a text may repeat one line many times.
-func Matches(sample []string) bool {
+func matchesColumns(sample []string) bool {
 	l := study(sample)
 	if len(l.rows) == 0 || headsTable(l.rows[0]) {
 		return false
@@ -43,7 +43,7 @@ func Matches(sample []string) bool {
 	kinds := len(slices.Compact(slices.Sorted(slices.Values(labels))))
 	known := mostly(labels, isKnownLanguage) || mostly(labels, isUniversal)
 	repeated := kinds > 1 && len(labels) >= max(8, 3*kinds) &&
-		(mostly(labels, isLanguageCode) || mostly(labels, isTag) && slices.ContainsFunc(labels, isCapitals))
+		(mostly(labels, isLanguageCode) || mostly(labels, isTag) && slices.ContainsFunc(labels, isCapitalised))
 	if l.tabs {
 		return known || repeated || l.upos >= 0 || l.headerLines > 0
 	}

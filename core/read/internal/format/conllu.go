@@ -1,33 +1,39 @@
-// Package conllu reads CoNLL-U, the format of Universal Dependencies.
-package conllu
+package format
 
 import (
 	"io"
 	"strconv"
 	"strings"
 
+	"github.com/mixtag/mixtag/core"
 	"github.com/mixtag/mixtag/core/read/internal/input"
 )
 
-const columns = 10
+// conllu is the format of Universal Dependencies.
+var conllu = Format{
+	Name: "conllu", Title: "CoNLL-U", Extensions: []string{".conllu"},
+	Matches: matchesCoNLLU, Open: openCoNLLU, Layout: core.Single,
+}
 
-// Matches recognises a first word of ten columns.
-func Matches(sample []string) bool {
+const conlluColumns = 10
+
+// matchesCoNLLU recognises a first word of ten columns.
+func matchesCoNLLU(sample []string) bool {
 	for _, line := range sample {
 		if !input.Blank(line) && line[0] != '#' {
 			id, _, _ := strings.Cut(line, "\t")
 			starts := id == "1" || id == "0.1" || strings.HasPrefix(id, "1-")
-			return starts && strings.Count(line, "\t") == columns-1
+			return starts && strings.Count(line, "\t") == conlluColumns-1
 		}
 	}
 	return false
 }
 
-// Open reads one sentence a record.
-func Open(s *input.Scanner, _ input.Options) (input.Next, error) {
+// openCoNLLU reads one sentence a record.
+func openCoNLLU(s *input.Scanner, _ input.Options) (input.Next, error) {
 	var scratch []input.Row
 	return func() (input.Record, error) {
-		sentence := sentence{Rows: scratch[:0]}
+		sentence := conlluSentence{Rows: scratch[:0]}
 		record, err := sentence.read(s)
 		scratch = sentence.Rows
 		record.Rows = append([]input.Row(nil), scratch...)
@@ -35,13 +41,13 @@ func Open(s *input.Scanner, _ input.Options) (input.Next, error) {
 	}, nil
 }
 
-type sentence struct {
+type conlluSentence struct {
 	Rows []input.Row
 	// words is the last word's ID, and rangeEnd the last that a range promised.
 	words, rangeEnd int
 }
 
-func (c *sentence) read(s *input.Scanner) (input.Record, error) {
+func (c *conlluSentence) read(s *input.Scanner) (input.Record, error) {
 	var record input.Record
 	for size := 0; ; {
 		number := s.Line()
@@ -90,12 +96,12 @@ func addComment(record *input.Record, line string) {
 	}
 }
 
-func (c *sentence) addRow(number int, line string) error {
+func (c *conlluSentence) addRow(number int, line string) error {
 	line = strings.TrimRight(line, " ")
-	if n := strings.Count(line, "\t") + 1; n < columns || (n > columns && strings.Count(strings.TrimRight(line, "\t"), "\t") >= columns) {
-		return input.Doubt(number, "from", "CoNLL-U has %d columns with tabs between, and this line has %d", columns, n)
+	if n := strings.Count(line, "\t") + 1; n < conlluColumns || (n > conlluColumns && strings.Count(strings.TrimRight(line, "\t"), "\t") >= conlluColumns) {
+		return input.Doubt(number, input.Format, "CoNLL-U has %d columns with tabs between, and this line has %d", conlluColumns, n)
 	}
-	var f [columns]string
+	var f [conlluColumns]string
 	for i := range f {
 		if f[i], line, _ = strings.Cut(line, "\t"); f[i] == "_" && i > 1 {
 			f[i] = ""
@@ -116,24 +122,24 @@ func (c *sentence) addRow(number int, line string) error {
 }
 
 // follow moves on to an ID, and reports whether it may come here.
-func (c *sentence) follow(id string) bool {
+func (c *conlluSentence) follow(id string) bool {
 	if word, node, ok := strings.Cut(id, "."); ok {
-		return number(word) == c.words && number(node) > 0
+		return wordNumber(word) == c.words && wordNumber(node) > 0
 	}
 	if first, last, ok := strings.Cut(id, "-"); ok {
 		nested := c.rangeEnd > c.words
-		c.rangeEnd = number(last)
-		return !nested && number(first) == c.words+1 && c.rangeEnd > c.words+1
+		c.rangeEnd = wordNumber(last)
+		return !nested && wordNumber(first) == c.words+1 && c.rangeEnd > c.words+1
 	}
-	if number(id) != c.words+1 {
+	if wordNumber(id) != c.words+1 {
 		return false
 	}
 	c.words++
 	return true
 }
 
-// number returns -1 for anything that cannot number a word.
-func number(digits string) int {
+// wordNumber returns -1 for anything that cannot number a word.
+func wordNumber(digits string) int {
 	if n, err := strconv.Atoi(digits); err == nil && input.Digits(digits) && n < input.MaxRecordBytes {
 		return n
 	}

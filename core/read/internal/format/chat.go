@@ -1,5 +1,4 @@
-// Package chat reads the utterances of CHAT transcripts, TalkBank's format.
-package chat
+package format
 
 import (
 	"fmt"
@@ -7,19 +6,26 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/mixtag/mixtag/core"
 	"github.com/mixtag/mixtag/core/read/internal/input"
 )
 
-// Matches recognises the opening headers, or an excerpt's first utterance.
-func Matches(sample []string) bool {
+// chat is TalkBank's format for transcripts.
+var chat = Format{
+	Name: "chat", Title: "CHAT", Extensions: []string{".cha"},
+	Matches: matchesCHAT, Open: openCHAT, Layout: core.Single,
+}
+
+// matchesCHAT recognises the opening headers, or an excerpt's first utterance.
+func matchesCHAT(sample []string) bool {
 	first, _ := input.FirstLine(sample)
 	speaker, _, tabbed := strings.Cut(first, ":\t")
 	return first == "@UTF8" || first == "@Begin" || strings.HasPrefix(first, "@Font:") || strings.HasPrefix(first, "@Languages:") ||
 		(tabbed && len(speaker) > 1 && len(speaker) <= 8 && speaker[0] == '*' && speaker == strings.ToUpper(speaker))
 }
 
-// Open reads one utterance a record, and skips headers and dependent tiers.
-func Open(s *input.Scanner, _ input.Options) (input.Next, error) {
+// openCHAT reads one utterance a record, and skips headers and dependent tiers.
+func openCHAT(s *input.Scanner, _ input.Options) (input.Next, error) {
 	return func() (input.Record, error) {
 		for {
 			number := s.Line()
@@ -32,7 +38,7 @@ func Open(s *input.Scanner, _ input.Options) (input.Next, error) {
 			}
 			speaker, utterance, ok := strings.Cut(tier[1:], ":")
 			if tier[0] != '*' || !ok {
-				return input.Record{}, input.Doubt(number, "from", "a CHAT line starts with @, %%, a tab or *SPEAKER:, not %s", input.Quote(tier))
+				return input.Record{}, input.Doubt(number, input.Format, "a CHAT line starts with @, %%, a tab or *SPEAKER:, not %s", input.Quote(tier))
 			}
 			utterance, start, end := cutBullets(utterance)
 			if text := speech(utterance); text != "" {

@@ -1,5 +1,4 @@
-// Package whatsapp reads the chats that WhatsApp exports on Android and iPhone.
-package whatsapp
+package format
 
 import (
 	"io"
@@ -10,12 +9,15 @@ import (
 	"github.com/mixtag/mixtag/core/read/internal/input"
 )
 
+// whatsApp is a chat as the app exports it on Android and iPhone.
+var whatsApp = Format{Name: "whatsapp", Title: "WhatsApp", Matches: matchesWhatsApp, Open: openWhatsApp}
+
 // directionMarks are invisible, and wrap names, numbers and notices.
 const directionMarks = "\u200e\u200f\u202a\u202c\u2068\u2069"
 
-// Matches recognises messages with a date, a time and a sender. They start the
+// matchesWhatsApp recognises messages with a date, a time and a sender. They start the
 // file or, under a title or the end of an earlier message, make up half of it.
-func Matches(sample []string) bool {
+func matchesWhatsApp(sample []string) bool {
 	lines, messages := 0, 0
 	for _, line := range sample {
 		if _, rest, ok := cutStamp(line); ok && strings.Contains(rest, ": ") {
@@ -30,8 +32,8 @@ func Matches(sample []string) bool {
 	return messages > 0 && (starts || messages*2 >= lines)
 }
 
-// Open reads one message a record, and skips the app's own notices.
-func Open(s *input.Scanner, opts input.Options) (input.Next, error) {
+// openWhatsApp reads one message a record, and skips the app's own notices.
+func openWhatsApp(s *input.Scanner, opts input.Options) (input.Next, error) {
 	stamped := slices.ContainsFunc(opts.Sample, func(line string) bool {
 		_, _, ok := cutStamp(line)
 		return ok
@@ -51,7 +53,7 @@ func Open(s *input.Scanner, opts input.Options) (input.Next, error) {
 				return input.Speech(number, line, "", "", ""), nil
 			}
 			if !ok {
-				return input.Record{}, input.Doubt(number, "from", "a WhatsApp export starts with a date and a time, not %s", input.Quote(line))
+				return input.Record{}, input.Doubt(number, input.Format, "a WhatsApp export starts with a date and a time, not %s", input.Quote(line))
 			}
 			more, err := continuation(s, number)
 			if err != nil {

@@ -1,5 +1,4 @@
-// Package subtitle reads the speech in SRT and WebVTT subtitles.
-package subtitle
+package format
 
 import (
 	"io"
@@ -8,14 +7,19 @@ import (
 	"github.com/mixtag/mixtag/core/read/internal/input"
 )
 
-// MatchesVTT recognises the signature.
-func MatchesVTT(sample []string) bool {
+var (
+	vtt = Format{Name: "vtt", Title: "WebVTT", Extensions: []string{".vtt"}, Matches: matchesVTT, Open: openSubtitles}
+	srt = Format{Name: "srt", Title: "SRT", Extensions: []string{".srt"}, Matches: matchesSRT, Open: openSubtitles}
+)
+
+// matchesVTT recognises the signature.
+func matchesVTT(sample []string) bool {
 	first, _ := input.FirstLine(sample)
 	return strings.HasPrefix(first, "WEBVTT")
 }
 
-// MatchesSRT recognises a first cue, with or without its number.
-func MatchesSRT(sample []string) bool {
+// matchesSRT recognises a first cue, with or without its number.
+func matchesSRT(sample []string) bool {
 	first, rest := input.FirstLine(sample)
 	if input.Digits(first) {
 		first, _ = input.FirstLine(rest)
@@ -24,20 +28,20 @@ func MatchesSRT(sample []string) bool {
 	return ok
 }
 
-// Open reads one speaker's part of a cue a record. Files are often renamed from
+// openSubtitles reads one speaker's part of a cue a record. Files are often renamed from
 // one kind to the other, so the signature says which it is.
-func Open(s *input.Scanner, opts input.Options) (input.Next, error) {
-	r := &reader{s: s, style: style{vtt: MatchesVTT(opts.Sample), named: namesEveryCue(opts.Sample)}}
+func openSubtitles(s *input.Scanner, opts input.Options) (input.Next, error) {
+	r := &cueReader{s: s, style: style{vtt: matchesVTT(opts.Sample), named: namesEveryCue(opts.Sample)}}
 	return r.next, nil
 }
 
-type reader struct {
+type cueReader struct {
 	s *input.Scanner
 	style
 	turns []input.Record
 }
 
-func (r *reader) next() (input.Record, error) {
+func (r *cueReader) next() (input.Record, error) {
 	for len(r.turns) == 0 {
 		if err := r.readCue(); err != nil {
 			return input.Record{}, err
@@ -49,7 +53,7 @@ func (r *reader) next() (input.Record, error) {
 }
 
 // readCue skips to the next times, and reads the cue that they open.
-func (r *reader) readCue() error {
+func (r *cueReader) readCue() error {
 	for inNote := false; ; {
 		number := r.s.Line()
 		line, ok := r.s.Scan()
@@ -65,14 +69,14 @@ func (r *reader) readCue() error {
 		}
 		inNote = !input.Blank(line) && (inNote || r.opensNote(line))
 		if !inNote && !input.Blank(line) && !r.namesCue(line) {
-			return input.Doubt(number, "from", "expected a cue's times, such as 00:00:01,000 --> 00:00:02,500, not %s", input.Quote(line))
+			return input.Doubt(number, input.Format, "expected a cue's times, such as 00:00:01,000 --> 00:00:02,500, not %s", input.Quote(line))
 		}
 	}
 }
 
 // cueLines reads up to the next cue. Edited files have blank lines inside cues
 // and none between them, so a blank line does not settle it.
-func (r *reader) cueLines(number int) ([]string, error) {
+func (r *cueReader) cueLines(number int) ([]string, error) {
 	var lines []string
 	for size, afterBlank := 0, false; size <= input.MaxRecordBytes; {
 		line, ok := r.s.Scan()
@@ -99,13 +103,13 @@ func (r *reader) cueLines(number int) ([]string, error) {
 	return nil, input.TooLong(number, "cue")
 }
 
-func (r *reader) opensNote(line string) bool {
+func (r *cueReader) opensNote(line string) bool {
 	word, _, _ := strings.Cut(strings.ReplaceAll(line, "\t", " "), " ")
 	return r.vtt && (word == "WEBVTT" || word == "NOTE" || word == "STYLE" || word == "REGION")
 }
 
 // namesCue reports whether the line just scanned is a cue's number or name.
-func (r *reader) namesCue(line string) bool {
+func (r *cueReader) namesCue(line string) bool {
 	if !r.vtt && !input.Digits(strings.TrimSpace(line)) {
 		return false
 	}

@@ -1,6 +1,4 @@
-// Package columns reads one token a line with its labels beside it, as LinCE
-// and ICON publish them. A blank line ends a sentence.
-package columns
+package format
 
 import (
 	"io"
@@ -8,11 +6,19 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/mixtag/mixtag/core"
 	"github.com/mixtag/mixtag/core/read/internal/input"
 )
 
-// Open reads one sentence a record.
-func Open(s *input.Scanner, opts input.Options) (input.Next, error) {
+// columns has one token a line with its labels beside it, as LinCE and ICON
+// publish them. A blank line ends a sentence.
+var columns = Format{
+	Name: "columns", Title: "One token a line", Extensions: []string{".conll"}, LooseExtensions: true,
+	Matches: matchesColumns, Open: openColumns, Layout: core.Single,
+}
+
+// openColumns reads one sentence a record.
+func openColumns(s *input.Scanner, opts input.Options) (input.Next, error) {
 	l := study(opts.Sample)
 	for range l.headerLines {
 		s.Scan()
@@ -44,7 +50,7 @@ func (l *layout) read(s *input.Scanner) (input.Record, error) {
 		}
 		cells := l.split(line)
 		if len(cells) > l.width || (len(cells) < l.width && !l.tabs && len(cells) > 1) || len(cells) <= l.form {
-			return record, input.Doubt(number, "from", "this line has %d columns where the others have %d", len(cells), l.width)
+			return record, input.Doubt(number, input.Format, "this line has %d columns where the others have %d", len(cells), l.width)
 		}
 		if cells[l.form] != "" { // LinCE has rows whose token was a space
 			record.Rows = append(record.Rows, l.row(len(record.Rows)+1, cells))

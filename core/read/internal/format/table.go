@@ -1,5 +1,4 @@
-// Package sheet reads CSV and TSV as spreadsheets save them.
-package sheet
+package format
 
 import (
 	"slices"
@@ -9,16 +8,22 @@ import (
 	"github.com/mixtag/mixtag/core/read/internal/input"
 )
 
-// Matches recognises a regular table whose header names the text's column.
+// csv and tsv are tables as spreadsheets save them.
+var (
+	csv = Format{Name: "csv", Title: "CSV", Extensions: []string{".csv"}, Matches: matchesTable, Open: openTable, HasColumns: true}
+	tsv = Format{Name: "tsv", Title: "TSV", Extensions: []string{".tsv", ".tab"}, LooseExtensions: true, Open: openTable, HasColumns: true}
+)
+
+// matchesTable recognises a regular table whose header names the text's column.
 // Prose has commas too, so without a file name nothing less will do.
-func Matches(sample []string) bool {
+func matchesTable(sample []string) bool {
 	s := findShape(sample, "")
 	wordy := slices.ContainsFunc(s.header, func(name string) bool { return len(strings.Fields(name)) > 4 })
 	return s.named && !wordy && len(s.header) > 1 && s.below > 0 && s.regular*10 >= s.below*8
 }
 
-// Open reads one row a record.
-func Open(s *input.Scanner, opts input.Options) (input.Next, error) {
+// openTable reads one row a record.
+func openTable(s *input.Scanner, opts input.Options) (input.Next, error) {
 	column, position := opts.Column, 0
 	if input.Digits(column) {
 		position, _ = strconv.Atoi(column)
@@ -33,7 +38,7 @@ func Open(s *input.Scanner, opts input.Options) (input.Next, error) {
 	case shape.header == nil:
 	case column != opts.Column:
 		if t.text = position - 1; position < 1 || position > len(shape.header) {
-			err = input.Doubt(shape.line, "column", "there is no column %s among the table's %d", opts.Column, len(shape.header))
+			err = input.Doubt(shape.line, input.Column, "there is no column %s among the table's %d", opts.Column, len(shape.header))
 		}
 	case headed || column != "" || len(shape.header) > 1:
 		t.text, err = input.TextColumn(shape.line, "column", shape.header, column)

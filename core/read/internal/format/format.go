@@ -1,0 +1,74 @@
+// Package format holds a reader for each input format, and chooses among them.
+//
+// To add a format, describe it as a Format in a file of its own and add it to All.
+package format
+
+import (
+	"cmp"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/mixtag/mixtag/core"
+	"github.com/mixtag/mixtag/core/read/internal/input"
+)
+
+// A Format says how to recognise and read one kind of file.
+type Format struct {
+	// Name is for programs, and Title for people.
+	Name, Title string
+	// Extensions settle the format. If they are LooseExtensions, files of other
+	// formats are published under them too, so the content has the first word.
+	Extensions      []string
+	LooseExtensions bool
+	// Matches recognises the first lines of a file. It is nil for a format
+	// that cannot be told by its content.
+	Matches    func(sample []string) bool
+	Open       func(*input.Scanner, input.Options) (input.Next, error)
+	Layout     core.Layout
+	HasColumns bool
+}
+
+// All are tried in this order, the surest signs first.
+var All = []*Format{
+	&runningText,
+	&sentenceLines,
+	&conllu,
+	&chat,
+	&vtt,
+	&srt,
+	&whatsApp,
+	&jsonl,
+	&columns,
+	&csv,
+	&tsv,
+}
+
+// Named returns the format of a name, or nil.
+func Named(name string) *Format {
+	return first(func(f *Format) bool { return f.Name == name })
+}
+
+// Guess chooses the format of a file by its name and its first lines.
+func Guess(name string, opts input.Options) *Format {
+	extension := path.Ext(strings.TrimSuffix(strings.ToLower(name), ".gz"))
+	hinted := first(func(f *Format) bool { return slices.Contains(f.Extensions, extension) })
+	if opts.Column != "" {
+		if matchesJSON(opts.Sample) || hinted == &jsonl {
+			return &jsonl
+		}
+		return &csv
+	}
+	if hinted != nil && !hinted.LooseExtensions {
+		return hinted
+	}
+	matched := first(func(f *Format) bool { return f.Matches != nil && f.Matches(opts.Sample) })
+	return cmp.Or(matched, hinted, &runningText)
+}
+
+func first(is func(*Format) bool) *Format {
+	if i := slices.IndexFunc(All, is); i >= 0 {
+		return All[i]
+	}
+	return nil
+}
