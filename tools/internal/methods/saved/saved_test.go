@@ -53,18 +53,14 @@ func TestVersion1OpensAndTags(t *testing.T) {
 	}
 }
 
-func TestStream(t *testing.T) {
-	stream, err := load(t, fixture(t, "switching")).NewStream(core.Options{})
+func TestIncremental(t *testing.T) {
+	var all []core.Token
+	err := load(t, fixture(t, "switching")).Each(text, core.Options{Incremental: true}, func(s *core.Sentence) bool {
+		all = append(all, s.Tokens...)
+		return true
+	})
 	if err != nil {
 		t.Fatal(err)
-	}
-	var all []core.Token
-	for word := range strings.FieldsSeq(text) {
-		tokens, err := stream.Push(word)
-		if err != nil {
-			t.Fatal(err)
-		}
-		all = append(all, tokens...)
 	}
 	if got := describe(all); got != tagged {
 		t.Errorf("got %s", got)
