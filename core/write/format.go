@@ -38,7 +38,7 @@ var formats = []struct {
 	{"csv", []string{".csv"}, newTokenRows},
 	{"tsv", []string{".tsv", ".tab"}, newTokenRows},
 	{"xlsx", []string{".xlsx"}, newTokenRows},
-	{"html", []string{".html", ".htm"}, func(o Options) format { return htmlFormat{o.style()} }},
+	{"html", []string{".html", ".htm"}, newHTML},
 }
 
 // Formats lists the values that Options.Format may take.

@@ -2,15 +2,18 @@ package write
 
 import (
 	"html"
+	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/mixtag/mixtag/core"
 )
 
 // htmlFormat writes a fragment that shows its tags with no script and no style: a
 // paragraph for each sentence, and a ruby annotation for each token.
-type htmlFormat struct{ style }
+type htmlFormat struct {
+	style
+	languages []core.Language
+}
 
 func (h htmlFormat) body(dst []byte, s sentence) []byte {
 	for i := range s.Tokens {
@@ -19,7 +22,7 @@ func (h htmlFormat) body(dst []byte, s sentence) []byte {
 			dst = append(dst, ' ')
 		}
 		dst = append(dst, "<ruby"...)
-		dst = h.attribute(dst, "lang", languageTag(token))
+		dst = h.attribute(dst, "lang", h.languageTag(token))
 		dst = h.attribute(dst, "data-lang", token.Lang)
 		dst = h.attribute(dst, "data-pos", token.POS)
 		dst = h.attribute(dst, "data-xpos", token.XPOS)
@@ -30,16 +33,33 @@ func (h htmlFormat) body(dst []byte, s sentence) []byte {
 	return dst
 }
 
-// languageTag marks romanised words, or a screen reader would expect another
-// script.
-func languageTag(token *core.Token) string {
-	switch token.Lang {
-	case "hi", "bn", "te", "zh":
-		if !strings.ContainsFunc(token.Text, func(r rune) bool { return unicode.IsLetter(r) && !unicode.Is(unicode.Latin, r) }) {
-			return token.Lang + "-Latn"
-		}
+func newHTML(o Options) format {
+	h := htmlFormat{style: o.style()}
+	if o.Model != nil {
+		h.languages = o.Model.Describe()
 	}
-	return token.Lang
+	if len(h.languages) == 0 {
+		h.languages = assumedLanguages
+	}
+	return h
+}
+
+// assumedLanguages keeps the output of callers that name no model as it was in
+// release 0.1.0. A new language needs no entry.
+var assumedLanguages = []core.Language{
+	{Code: "hi", Scripts: []string{"Deva"}}, {Code: "bn", Scripts: []string{"Beng"}},
+	{Code: "te", Scripts: []string{"Telu"}}, {Code: "zh", Scripts: []string{"Hani"}},
+}
+
+func (h htmlFormat) languageTag(token *core.Token) string {
+	if token.Lang == "" {
+		return ""
+	}
+	language := core.Language{Code: token.Lang}
+	if i := slices.IndexFunc(h.languages, func(l core.Language) bool { return l.Code == token.Lang }); i >= 0 {
+		language = h.languages[i]
+	}
+	return language.Tag(token.Text)
 }
 
 func (h htmlFormat) frame(dst []byte, f frame) ([]byte, error) {

@@ -28,6 +28,9 @@ type Options struct {
 	Terminal bool
 	// Colour colours a table by language.
 	Colour bool
+	// Model is the tagger, if known. HTML learns from it which languages have a
+	// script of their own, to mark their romanised words, as in "hi-Latn".
+	Model interface{ Describe() []core.Language }
 }
 
 // A Writer numbers the sentences and writes them in order. The plain formats

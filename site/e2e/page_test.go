@@ -52,8 +52,13 @@ func TestTagging(t *testing.T) {
 		for _, e := range app.Examples {
 			p.click(`[data-example="` + e.Lang + `"]`)
 			p.waitForLabels(e.Text, core.Options{})
-			p.wait(`document.querySelector('[lang="en"][data-lang="en"]') && document.querySelector(%s)`, `[lang="`+e.Lang+`"].switch`)
+			p.wait(`document.querySelector('[lang="en"][data-lang="en"]') && document.querySelector(%s)`, `[lang|="`+e.Lang+`"].switch`)
 		}
+	})
+
+	p.run("a romanised word says so", func(p page) {
+		p.fill("mujhe pasand hai, मुझे पसंद है")
+		p.equal(p.eval(`[...new Set([...document.querySelectorAll(".word")].map((w) => w.lang))]`), "hi-Latn,zxx,hi")
 	})
 
 	p.run("typing keeps its caret", func(p page) {

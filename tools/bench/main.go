@@ -1,5 +1,5 @@
 // Command bench measures speed, size and memory beside the peers, and prints
-// the tables of docs/performance.md. It runs from the repository's root, after
+// the figures of docs/performance.md beside their targets. It runs from the repository's root, after
 // a build: use "make bench".
 package main
 
@@ -31,6 +31,7 @@ var measurements = []measurement{
 	{"cores", (*bench).cores},
 	{"command-memory", (*bench).commandMemory},
 	{"engines", (*bench).engines},
+	{"modules", (*bench).modules},
 	{"scaling", (*bench).scaling},
 }
 
@@ -42,6 +43,8 @@ type bench struct {
 	scratch   string
 	targets   *table.Table
 	details   []*table.Table
+	// otherModules are builds to compare with the shipped one.
+	otherModules []string
 }
 
 func main() {
@@ -50,9 +53,13 @@ func main() {
 		names = append(names, m.name)
 	}
 	b := bench{targets: table.New("", "What", "mixtag", "Beside", "Figure", "Target", "Met")}
-	flag.StringVar(&b.corpora, "corpora", "../shared/corpora", "`folder` of the corpora")
+	flag.StringVar(&b.corpora, "corpora", "corpora", "`folder` with a subfolder for each corpus, as docs/models.md describes")
 	flag.IntVar(&b.rounds, "rounds", 5, "fresh processes for each figure")
 	flag.IntVar(&b.commandMB, "command-mb", 100, "`megabytes` to pipe through the command for its peak memory")
+	flag.Func("module", "`file` of another build for the modules rows; may be repeated", func(path string) error {
+		b.otherModules = append(b.otherModules, path)
+		return nil
+	})
 	rows := flag.String("rows", "", "measure only these, from "+strings.Join(names, ","))
 	child := flag.Bool("child", false, "time one engine on one job, as the benchmark does in each fresh process")
 	flag.Parse()

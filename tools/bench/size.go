@@ -5,10 +5,13 @@ import (
 	"compress/gzip"
 	"errors"
 	"fmt"
+	"maps"
 	"os"
 	"path/filepath"
+	"slices"
 
 	"github.com/mixtag/mixtag/tools/internal/evaluate"
+	"github.com/mixtag/mixtag/tools/internal/table"
 	"github.com/mixtag/mixtag/wasm/harness"
 )
 
@@ -22,30 +25,51 @@ var pairTests = []struct{ language, folder string }{
 }
 
 func (b *bench) size() error {
-	failures := []error{b.weigh(fullModule, 4)}
+	limits := map[string]float64{fullModule: 4}
 	for _, pair := range pairTests {
-		failures = append(failures, b.weigh(pairModule(pair.language), 2))
+		limits[pairModule(pair.language)] = 2
 	}
-	return errors.Join(failures...)
-}
-
-// weigh compresses at gzip's default level, as most hosts do.
-func (b *bench) weigh(module string, limit float64) error {
-	content, err := os.ReadFile(module)
+	for _, module := range slices.Sorted(maps.Keys(limits)) {
+		plain, packed, err := weigh(module)
+		if err != nil {
+			return err
+		}
+		b.report(filepath.Base(module)+", gzipped MB", fmt.Sprintf("%.2f MB plain", plain), nil, packed, atMost(limits[module]))
+	}
+	site, err := filepath.Glob("dist/site/*")
 	if err != nil {
 		return err
 	}
-	var packed bytes.Buffer
-	compressor := gzip.NewWriter(&packed)
-	if _, err := compressor.Write(content); err != nil {
-		return err
+	sizes := table.New("", "The page's whole download, MB", "Plain", "Gzipped")
+	for i, files := range [][]string{site, {"dist/mixtag.html"}} {
+		plain, packed, err := weigh(files...)
+		if err != nil {
+			return err
+		}
+		sizes.Add([]string{"dist/site/", "dist/mixtag.html"}[i], plain, packed)
 	}
-	if err := compressor.Close(); err != nil {
-		return err
-	}
-	b.report(filepath.Base(module)+", gzipped MB", fmt.Sprintf("%.2f MB plain", float64(len(content))/megabyte), nil,
-		float64(packed.Len())/megabyte, atMost(limit))
+	b.details = append(b.details, sizes)
 	return nil
+}
+
+// weigh adds up files in MB, as they are and at gzip's default level, which most hosts use.
+func weigh(paths ...string) (plain, packed float64, err error) {
+	for _, path := range paths {
+		content, err := os.ReadFile(path)
+		if err != nil {
+			return 0, 0, err
+		}
+		var compressed bytes.Buffer
+		compressor := gzip.NewWriter(&compressed)
+		if _, err := compressor.Write(content); err != nil {
+			return 0, 0, err
+		}
+		if err := compressor.Close(); err != nil {
+			return 0, 0, err
+		}
+		plain, packed = plain+float64(len(content))/megabyte, packed+float64(compressed.Len())/megabyte
+	}
+	return plain, packed, nil
 }
 
 func (b *bench) pairs() error {

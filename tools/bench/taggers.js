@@ -17,8 +17,8 @@ export async function loadTagger(name) {
   return mixtag(name);
 }
 
-/** @param {string} wasm */
-async function mixtag(wasm) {
+/** @param {string | WebAssembly.Module} wasm */
+export async function mixtag(wasm) {
   /** @type {typeof import("mixtag")} */
   const { load } = await import(new URL("../../dist/npm/mixtag.js", import.meta.url).href);
   const tagger = await load({ wasm });

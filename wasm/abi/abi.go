@@ -40,39 +40,6 @@ const (
 	labelMask = 1<<labelBits - 1
 )
 
-// The first word of the options holds the layout and these flags.
-const (
-	layoutMask       = 0xff
-	wantAlternatives = 1 << 8
-	wantIncremental  = 1 << 9
-)
-
-// Options writes the options of the calls to come.
-func (w *Writer) Options(opts core.Options) {
-	flags := uint32(opts.Layout)
-	if opts.Alternatives {
-		flags |= wantAlternatives
-	}
-	if opts.Incremental {
-		flags |= wantIncremental
-	}
-	w.Word(flags)
-	w.Text(opts.Tagset)
-	w.Texts(opts.Languages)
-}
-
-// Options reads what Writer.Options wrote.
-func (r *Reader) Options() core.Options {
-	flags := r.Word()
-	return core.Options{
-		Layout:       core.Layout(flags & layoutMask),
-		Alternatives: flags&wantAlternatives != 0,
-		Incremental:  flags&wantIncremental != 0,
-		Tagset:       r.Text(),
-		Languages:    r.Texts(),
-	}
-}
-
 // Untagged writes a sentence that is already split: each token's text and the
 // texts of its words.
 func (w *Writer) Untagged(tokens []core.Token) {

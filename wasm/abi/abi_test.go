@@ -103,11 +103,35 @@ func TestRequestsRoundTrip(t *testing.T) {
 	}
 }
 
+func TestAboutOnlyGrowsAtItsEnd(t *testing.T) {
+	hindi := []core.Language{{Code: "hi", Name: "Hindi", Scripts: []string{"Deva", "Latn"}, Hue: 328}}
+	var now, released Writer
+	now.About(hindi, []string{"bis"})
+	released.Word(core.MaxTextBytes)
+	released.Texts([]string{"hi"})
+	released.Texts([]string{"bis"})
+	if !strings.HasPrefix(string(now.Bytes()), string(released.Bytes())) {
+		t.Errorf("%x does not start with %x", now.Bytes(), released.Bytes())
+	}
+	for message, want := range map[*Writer]About{
+		&now:      {core.MaxTextBytes, []string{"hi"}, []string{"bis"}, knownFlags, hindi},
+		&released: {core.MaxTextBytes, []string{"hi"}, []string{"bis"}, 0x3ff, nil},
+	} {
+		r := NewReader(message.Bytes())
+		if got := r.About(); r.Err() != nil || !reflect.DeepEqual(got, want) {
+			t.Errorf("read %+v, %v\nwant %+v", got, r.Err(), want)
+		}
+	}
+}
+
 func FuzzMessages(f *testing.F) {
 	f.Add(encodeSample(&Encoder{}, nil))
 	f.Add(encodeSample(&Encoder{}, errors.New("no")))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		NewReader(data).Options()
+		if about := NewReader(data).About(); len(about.Described) > len(about.Languages) || len(about.Languages) > len(data) {
+			t.Fatalf("%+v from %d bytes", about, len(data))
+		}
 		if tokens := NewReader(data).Untagged(); len(tokens) > len(data) {
 			t.Fatalf("%d tokens from %d bytes", len(tokens), len(data))
 		}

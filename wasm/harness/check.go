@@ -62,6 +62,9 @@ func checkEqual(module *Tagger, native *core.Tagger, texts []string) error {
 		return fmt.Errorf("the module has languages %v and tagsets %v, but the native tagger has %v and %v",
 			module.Languages(), module.Tagsets(), languages, native.Tagsets())
 	}
+	if got := module.Describe(); got != nil && !reflect.DeepEqual(got, native.Describe()) {
+		return fmt.Errorf("the module describes its languages as %v, but the native tagger as %v", got, native.Describe())
+	}
 	choices := []core.Options{
 		{},
 		{Layout: core.Lines, Alternatives: true},

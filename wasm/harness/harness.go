@@ -97,6 +97,15 @@ func (t *Tagger) Close() error {
 // Languages lists the model's language codes.
 func (t *Tagger) Languages() []string { return slices.Clone(t.about.Languages) }
 
+// Describe is [core.Tagger.Describe]. A module of release 0.1.0 describes nothing.
+func (t *Tagger) Describe() []core.Language {
+	languages := slices.Clone(t.about.Described)
+	for i := range languages {
+		languages[i].Scripts = slices.Clone(languages[i].Scripts)
+	}
+	return languages
+}
+
 // Tagsets lists the values that Options.Tagset may take.
 func (t *Tagger) Tagsets() []string { return slices.Clone(t.about.Tagsets) }
 

@@ -81,7 +81,7 @@ func TestSIMDAndPortableModulesEqualNativeCode(t *testing.T) {
 }
 
 func TestPairModules(t *testing.T) {
-	for _, language := range []string{"es", "hi", "bn", "te", "zh"} {
+	for _, language := range must(core.Default())(t).Languages()[1:] {
 		t.Run(language, func(t *testing.T) {
 			tagger := open(t, "dist/npm/mixtag-"+language+".wasm", Config{})
 			if got := tagger.Languages(); !slices.Equal(got, []string{"en", language}) {

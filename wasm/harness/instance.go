@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 	"sync"
 
@@ -25,7 +24,7 @@ type instance struct {
 	stderr  bytes.Buffer
 	about   abi.About
 	reply   abi.Decoder
-	options core.Options
+	options []byte // as last sent
 
 	bufferAt   uint32
 	bufferSize int
@@ -43,7 +42,7 @@ func (in *instance) start(runtime wazero.Runtime, compiled wazero.CompiledModule
 		return fmt.Errorf("starting the module: %w", err)
 	}
 	in.module, in.stopped, in.exports = module, nil, map[string]api.Function{}
-	in.reply, in.options, in.bufferSize = abi.Decoder{}, core.Options{}, 0
+	in.reply, in.options, in.bufferSize = abi.Decoder{}, nil, 0
 	if err := in.open(model); err != nil {
 		in.stop(err)
 		return err
@@ -79,18 +78,19 @@ func (in *instance) stop(why error) {
 
 // setOptions tells the module of options that differ from the last ones.
 func (in *instance) setOptions(opts core.Options) error {
-	last := &in.options
-	if opts.Tagset == last.Tagset && opts.Layout == last.Layout && opts.Alternatives == last.Alternatives &&
-		opts.Incremental == last.Incremental && slices.Equal(opts.Languages, last.Languages) {
-		return nil
-	}
 	var message abi.Writer
 	message.Options(opts)
-	if err := in.send("mixtag_options", message.Bytes()); err != nil {
+	options := message.Bytes()
+	if bytes.Equal(options, in.options) {
+		return nil
+	}
+	if err := in.about.Allows(opts); err != nil {
 		return err
 	}
-	opts.Languages = slices.Clone(opts.Languages)
-	in.options = opts
+	if err := in.send("mixtag_options", options); err != nil {
+		return err
+	}
+	in.options = options
 	return nil
 }
 

@@ -75,11 +75,25 @@ export type UntaggedToken =
   | string
   | { text: string; start?: number; end?: number; words?: readonly (string | { text: string })[] };
 
+/** What a model says of one of its languages. */
+export interface Language {
+  /** What a token's `lang` holds. */
+  code: string;
+  /** Its name in English. */
+  name: string;
+  /** ISO 15924 codes, that of the language's own script first. */
+  scripts: string[];
+  /** Its colour, from 0 to 359 on the HSL wheel. */
+  hue: number;
+}
+
 export interface Tagger {
   /** The model's language codes. */
   readonly languages: readonly string[];
   /** The values that `tagset` may take. */
   readonly tagsets: readonly string[];
+  /** Describes the languages, in the order of `languages`. A module of release 0.1.0 describes none. */
+  describe(): Language[];
   /** Splits text into sentences and tokens, and tags them. */
   tag(text: string, options?: TagOptions): Result;
   /** Tags one sentence that is already split. Offsets not given are those of the tokens joined by spaces. */

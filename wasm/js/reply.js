@@ -1,6 +1,6 @@
 // Turns the module's replies into plain objects. docs/wasm.md has the format.
 
-/** @import { Alternative, Sentence, Token, Word } from "./mixtag.js" */
+/** @import { Alternative, Language, Sentence, Token, Word } from "./mixtag.js" */
 
 const HEADER_WORDS = 3;
 const LABEL_BITS = 16;
@@ -11,6 +11,8 @@ const HAS_XPOS = 1 << 20;
 const HAS_LEMMA = 1 << 21;
 const HAS_WORDS = 1 << 22;
 const HAS_ALTERNATIVES = 1 << 23;
+/** The bits of the options that every module knows. */
+const FIRST_FLAGS = 0x3ff;
 
 /** Up to this size, building a string by hand beats a call to TextDecoder. */
 const SHORT_TEXT_BYTES = 12;
@@ -81,6 +83,16 @@ export class Reply {
 
   texts() {
     return Array.from({ length: this.word() }, () => this.text());
+  }
+
+  /** Reads the reply to opening a model. A module of release 0.1.0 stops after the tagsets. */
+  about() {
+    const [maxTextBytes, languages, tagsets] = [this.word(), this.texts(), this.texts()];
+    const older = this.#at === this.#end;
+    const flags = older ? FIRST_FLAGS : this.word();
+    /** @type {Language[]} */
+    const described = older ? [] : languages.map((code) => ({ code, name: this.text(), scripts: this.texts(), hue: this.word() }));
+    return { maxTextBytes, languages, tagsets, flags, described };
   }
 
   sentences() {

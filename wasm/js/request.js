@@ -4,9 +4,10 @@
 /** @import { TagOptions, UntaggedToken } from "./mixtag.js" */
 
 const LAYOUTS = ["running", "lines", "single"];
-const OPTION_NAMES = ["languages", "tagset", "layout", "alternatives", "incremental"];
-const WANT_ALTERNATIVES = 1 << 8;
-const WANT_INCREMENTAL = 1 << 9;
+/** The options that are on or off, in the order of their bits, as in wasm/abi/options.go. */
+const SWITCHES = /** @type {const} */ (["alternatives", "incremental"]);
+const FIRST_SWITCH = 1 << 8;
+const OPTION_NAMES = ["languages", "tagset", "layout", ...SWITCHES];
 
 const encoder = new TextEncoder();
 
@@ -37,13 +38,23 @@ export function settingsFor(options, current) {
   }
   if (layout < 0) throw new TypeError(`mixtag: there is no layout "${options.layout}"; there are ${LAYOUTS.join(", ")}`);
   requireString(tagset, "tagset");
-  const flags = layout | (options.alternatives ? WANT_ALTERNATIVES : 0) | (options.incremental ? WANT_INCREMENTAL : 0);
+  const flags = SWITCHES.reduce((sum, name, i) => (options[name] ? sum | (FIRST_SWITCH << i) : sum), layout);
   const unchanged =
     flags === current.flags &&
     tagset === current.tagset &&
     languages.length === current.languages.length &&
     languages.every((code, i) => code === current.languages[i]);
   return unchanged ? current : { flags, tagset, languages: [...languages] };
+}
+
+/**
+ * Refuses an option that the module is too old for, and would ignore.
+ * @param {Settings} settings
+ * @param {number} knownFlags
+ */
+export function requireKnown({ flags }, knownFlags) {
+  const name = SWITCHES.find((_, i) => flags & ~knownFlags & (FIRST_SWITCH << i));
+  if (name) throw new Error(`mixtag: the module is older than the option "${name}"; use one from this release`);
 }
 
 /** @param {Settings} settings */

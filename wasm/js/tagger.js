@@ -1,6 +1,6 @@
 // The tagger and its streams, over an instance of the module.
 
-import { completeTokens, DEFAULT_SETTINGS, encodeSettings, encodeTokens, requireString, settingsFor } from "./request.js";
+import { completeTokens, DEFAULT_SETTINGS, encodeSettings, encodeTokens, requireKnown, requireString, settingsFor } from "./request.js";
 
 /** @import { Instance } from "./instance.js" */
 /** @import { Stream, Tagger, TagOptions } from "./mixtag.js" */
@@ -14,7 +14,7 @@ const abandonedStreams = new FinalizationRegistry((close) => close());
  * @returns {Tagger}
  */
 export function createTagger(instance, model) {
-  const { languages, tagsets } = open(instance, model);
+  const { languages, tagsets, flags, described } = open(instance, model);
   let settings = DEFAULT_SETTINGS;
 
   /**
@@ -30,6 +30,7 @@ export function createTagger(instance, model) {
     }
     const wanted = settingsFor(options, settings);
     if (wanted !== settings) {
+      requireKnown(wanted, flags);
       instance.call(instance.exports.mixtag_options, instance.writeBytes(encodeSettings(wanted)));
       settings = wanted;
     }
@@ -38,6 +39,7 @@ export function createTagger(instance, model) {
   return {
     languages: Object.freeze(languages),
     tagsets: Object.freeze(tagsets),
+    describe: () => structuredClone(described),
     tag(text, options) {
       requireString(text, "the text");
       prepare(options);
@@ -63,8 +65,9 @@ export function createTagger(instance, model) {
 function open(instance, model) {
   const { mixtag_open, mixtag_open_model } = instance.exports;
   const reply = model ? instance.call(mixtag_open_model, instance.writeBytes(model)) : instance.call(mixtag_open);
-  instance.maxTextBytes = reply.word();
-  return { languages: reply.texts(), tagsets: reply.texts() };
+  const about = reply.about();
+  instance.maxTextBytes = about.maxTextBytes;
+  return about;
 }
 
 /**

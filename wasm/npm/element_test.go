@@ -18,7 +18,9 @@ import (
 	"github.com/chromedp/cdproto/page"
 	"github.com/chromedp/chromedp"
 
+	"github.com/mixtag/mixtag/core"
 	"github.com/mixtag/mixtag/tools/testenv"
+	"github.com/mixtag/mixtag/wasm/legend"
 )
 
 const (
@@ -65,7 +67,10 @@ func newSite(t *testing.T, tab context.Context, policy, body string) *site {
 		case ".css":
 			w.Header().Set("Content-Type", "text/css")
 			fmt.Fprint(w, `.far { margin-top: 900vh } .dark { color: #eee; background: #181818 }
-				.themed { --mixtag-es: rgb(1, 2, 3) } .themed::part(pos-NOUN) { font-weight: 900 }`)
+				.themed { --mixtag-es: rgb(1, 2, 3) } .themed::part(pos-NOUN) { font-weight: 900 }
+				.others { --mixtag-other: rgb(4, 5, 6) } .french { --mixtag-fr: rgb(7, 8, 9) }`)
+		case ".model":
+			http.ServeFile(w, r, "../../testdata/model-v1.model")
 		case ".wasm":
 			s.mu.Lock()
 			s.downloads = append(s.downloads, name)
@@ -184,6 +189,44 @@ func TestElement(t *testing.T) {
 		s := visit(t, tab, strictPolicy, script+`<mix-tag class="themed">mi hermana</mix-tag><mix-tag editable>`+text+`</mix-tag><mix-tag class="dark">`+text+"</mix-tag>")
 		s.expect(`[getComputedStyle(part("tag")).color, getComputedStyle(tokens()[1]).fontWeight]`, `rgb\(1, 2, 3\),900`)
 		testenv.Accessible(t, tab)
+	})
+
+	t.Run("it says of each token what the page does", func(t *testing.T) {
+		const text = "Mujhe yeh bahut pasand hai yaar, मुझे idea पसंद है. Ami to ki bolbo na re. Me like so no mas que fine as. 我 Привет"
+		tagger, err := core.Default()
+		if err != nil {
+			t.Fatal(err)
+		}
+		sentences, err := tagger.Tag(text, core.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		languages := map[string]core.Language{core.Undetermined: {Code: core.Undetermined, Name: legend.Undetermined}}
+		for _, l := range tagger.Describe() {
+			languages[l.Code] = l
+		}
+		var want []string
+		for _, sentence := range sentences {
+			for _, token := range sentence.Tokens {
+				if l, ok := languages[token.Lang]; ok {
+					want = append(want, fmt.Sprintf("%s %t [^;]*: %s[^;]* · %s · \\d+%% sure", l.Tag(token.Text), legend.Doubtful(&token), legend.Explain(token.POS).Name, l.Name))
+				}
+			}
+		}
+		pattern := strings.Join(want, ";")
+		if !strings.Contains(pattern, "hi-Latn") || !strings.Contains(pattern, " true ") {
+			t.Fatalf("the text should have a romanised word and a doubtful one: %s", pattern)
+		}
+		s := visit(t, tab, strictPolicy, script+"<mix-tag>"+text+"</mix-tag>")
+		s.expect(`tokens().filter((t) => t.lang).map((t) => [t.lang, t.part.contains("doubtful"), t.title].join(" ")).join(";")`, pattern)
+	})
+
+	t.Run("another model's language has a colour, which a site can change", func(t *testing.T) {
+		const element = `<mix-tag model="v1.model" class="%s">nous sommes très contents but the dog is not</mix-tag>`
+		s := visit(t, tab, strictPolicy, script+fmt.Sprintf(element+element+element, "", "others", "others french"))
+		const colours = `(i) => ["fr", "en"].map((code) => getComputedStyle(part("lang-" + code, i).lastChild).color)`
+		s.expect(`new Set((`+colours+`)(0)).size`, "2")
+		s.expect(`[1, 2].flatMap(`+colours+`)`, `rgb\(4, 5, 6\),oklab[^,]*,rgb\(7, 8, 9\),oklab[^,]*`)
 	})
 
 	t.Run("from another origin", func(t *testing.T) {

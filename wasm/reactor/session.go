@@ -55,7 +55,7 @@ func (s *session) open(tagger *core.Tagger, err error) error {
 		return err
 	}
 	s.tagger, s.streams = tagger, map[uint32]*core.Stream{}
-	s.reply.About(abi.About{MaxTextBytes: core.MaxTextBytes, Languages: tagger.Languages(), Tagsets: tagger.Tagsets()})
+	s.reply.About(tagger.Describe(), tagger.Tagsets())
 	return nil
 }
 

@@ -43,11 +43,13 @@ type Browser interface {
 type App struct {
 	work
 	Settings saved.Settings
-	Palette  *view.Palette
-	Tab      Tab
-	Filter   view.Filter
-	Export   Export
-	Notice   Notice
+	// Palette has the languages of the model in use, and Shipped the built-in ones.
+	Palette *view.Palette
+	Shipped view.Palette
+	Tab     Tab
+	Filter  view.Filter
+	Export  Export
+	Notice  Notice
 	// Announcement is spoken by a screen reader when it changes.
 	Announcement string
 
@@ -82,6 +84,7 @@ type Notice struct {
 // New starts the page from what the browser had stored, or from an example.
 func New(browser Browser, shipped Model, stored map[string][]byte) *App {
 	a := &App{browser: browser, work: work{Document: &document.Document{}}, Export: Exports[0]}
+	a.Shipped = view.NewPalette(shipped.Described)
 	a.adopt(model{Model: shipped})
 	if !a.restore(stored) {
 		a.show(newWork(Examples[0].Text))

@@ -14,7 +14,7 @@ import (
 	"github.com/mixtag/mixtag/site/internal/tagtest"
 )
 
-var shipped = Model{Languages: []string{"en", "es", "hi"}, Tagsets: []string{"language-distinct"}}
+var shipped = Model{Languages: []string{"en", "es", "hi"}, Tagsets: []string{"language-distinct"}, Described: tagtest.Languages}
 
 // A tab is an App in a pretend browser, whose callbacks wait in a queue.
 type tab struct {

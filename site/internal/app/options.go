@@ -5,10 +5,11 @@ import (
 	"slices"
 
 	"github.com/mixtag/mixtag/site/internal/view"
+	"github.com/mixtag/mixtag/wasm/abi"
 )
 
 // A Model is what the tagger says about its model.
-type Model struct{ Languages, Tagsets []string }
+type Model = abi.About
 
 // model is the one in use. The built-in one has no name or file.
 type model struct {
@@ -22,7 +23,7 @@ type Choice struct{ Value, Label string }
 
 // adopt takes a model, and drops the settings that it cannot meet.
 func (a *App) adopt(m model) {
-	palette := view.NewPalette(m.Languages)
+	palette := view.NewPalette(m.Described)
 	a.model, a.Palette = m, &palette
 	if slices.ContainsFunc(a.Settings.Languages, func(code string) bool { return !slices.Contains(m.Languages, code) }) {
 		a.Settings.Languages = nil

@@ -55,8 +55,7 @@ func (t *tagger) opened(reply []byte) (app.Model, error) {
 	if err := t.reply.Begin(reply); err != nil {
 		return app.Model{}, err
 	}
-	about := t.reply.About()
-	return app.Model{Languages: about.Languages, Tagsets: about.Tagsets}, t.reply.Err()
+	return t.reply.About(), t.reply.Err()
 }
 
 // Tag returns each piece's sentences, as tokens with offsets into the piece.

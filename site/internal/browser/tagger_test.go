@@ -39,7 +39,7 @@ func (w *worker) send(calls []call, done func([][]byte, error)) {
 			w.reply.Tokens([]core.Token{{POS: "VERB"}})
 		default:
 			w.calls = append(w.calls, "open "+input)
-			w.reply.About(abi.About{})
+			w.reply.About(nil, nil)
 		}
 		w.reply.End(refusal)
 		replies = append(replies, w.reply.Bytes())

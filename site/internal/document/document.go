@@ -8,6 +8,7 @@ import (
 	"sort"
 
 	"github.com/mixtag/mixtag/core"
+	"github.com/mixtag/mixtag/wasm/legend"
 )
 
 // A Document is a text and all that is known about it. Offsets are in bytes.
@@ -65,9 +66,6 @@ type Kind struct {
 	Doubtful  bool
 }
 
-// doubtfulBelow is the confidence under which a word is worth a second look.
-const doubtfulBelow = 0.7
-
 // Origin says who chose the labels of the i-th token.
 func (s *Sentence) Origin(i int) Origin {
 	if s.origins == nil {
@@ -79,8 +77,7 @@ func (s *Sentence) Origin(i int) Origin {
 // Kind returns the kind of the i-th token.
 func (s *Sentence) Kind(i int) Kind {
 	t := &s.Tokens[i]
-	doubtful := t.Confidence < doubtfulBelow || t.Lang != "" && t.LangConfidence < doubtfulBelow
-	return Kind{t.Lang, t.POS, doubtful && s.Origin(i) != FromUser}
+	return Kind{t.Lang, t.POS, legend.Doubtful(t) && s.Origin(i) != FromUser}
 }
 
 // Text returns the whole text.

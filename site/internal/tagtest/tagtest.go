@@ -17,6 +17,13 @@ type piece = struct {
 	Tokens []core.Token
 }
 
+// Languages describes its languages.
+var Languages = []core.Language{
+	{Code: "en", Name: "English", Scripts: []string{"Latn"}, Hue: 220},
+	{Code: "es", Name: "Spanish", Scripts: []string{"Latn"}, Hue: 25},
+	{Code: "hi", Name: "Hindi", Scripts: []string{"Deva", "Latn"}, Hue: 328},
+}
+
 var token = regexp.MustCompile(`[.,]|[^\s.,]+`)
 
 // Tag ends a sentence at a full stop and, unless the layout is Single, at a

@@ -13,7 +13,6 @@ import "log"
 import "strconv"
 
 import "github.com/mixtag/mixtag/site/internal/app"
-import "github.com/mixtag/mixtag/site/internal/view"
 
 func (c *Detail) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 
@@ -39,7 +38,7 @@ func (c *Detail) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 			vgparent.AppendChild(vgn)
 			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "h2", Attr: []vugu.VGAttribute{{Namespace: "", Key: "translate", Val: "no"}}}
 			vgparent.AppendChild(vgn)
-			vgn.AddAttrInterface("lang", c.word.Language.HTMLLang())
+			vgn.AddAttrInterface("lang", c.word.Language.HTMLLang(c.word.Text))
 			vgn.SetInnerHTML(c.word.Text)
 			vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n    "}
 			vgparent.AppendChild(vgn)
@@ -70,7 +69,7 @@ func (c *Detail) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 			vgparent.AppendChild(vgn)
 			vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "b", Attr: []vugu.VGAttribute{{Namespace: "", Key: "id", Val: "lemma"}, vugu.VGAttribute{Namespace: "", Key: "translate", Val: "no"}}}
 			vgparent.AppendChild(vgn)
-			vgn.AddAttrInterface("lang", c.word.Language.HTMLLang())
+			vgn.AddAttrInterface("lang", c.word.Language.HTMLLang(c.word.Lemma))
 			vgn.SetInnerHTML(c.word.Lemma)
 		}
 		vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n  "}
@@ -370,9 +369,9 @@ func (c *Editor) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 					vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "button", Attr: []vugu.VGAttribute{{Namespace: "", Key: "type", Val: "button"}}}
 					vgparent.AppendChild(vgn)
 					vgn.AddAttrInterface("aria-pressed", flag(c.Document.Text() == e.Text))
-					vgn.AddAttrInterface("class", "chip "+view.Shipped.Of(e.Lang).Class)
+					vgn.AddAttrInterface("class", "chip "+c.Palette.Of(e.Lang).Class)
 					vgn.AddAttrInterface("data-example", e.Lang)
-					vgn.SetInnerHTML(e.Name)
+					vgn.SetInnerHTML(c.Shipped.Of(e.Lang).Name)
 					vgn.DOMEventHandlerSpecList = append(vgn.DOMEventHandlerSpecList, vugu.DOMEventHandlerSpec{
 						EventType: "click",
 						Func:      func(event vugu.DOMEvent) { c.ShowExample(e) },
@@ -1333,7 +1332,7 @@ func (c *Phrase) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 			vgn.AddAttrInterface("data-pos", w.POS)
 			vgn.AddAttrInterface("data-tag", w.Label)
 			vgn.AddAttrInterface("data-token", w.Token)
-			vgn.AddAttrInterface("lang", w.Language.HTMLLang())
+			vgn.AddAttrInterface("lang", w.Language.HTMLLang(w.Text))
 			vgn.AddAttrInterface("tabindex", tabStop(w.TabStop))
 			vgn.AddAttrInterface("title", w.Description)
 			vgn.SetInnerHTML(w.Text)
@@ -1694,6 +1693,7 @@ func (c *Root) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 	var vgn *vugu.VGNode
 	vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "div", Attr: []vugu.VGAttribute{{Namespace: "", Key: "id", Val: "app"}, vugu.VGAttribute{Namespace: "", Key: "class", Val: "workspace"}}}
 	vgout.Out = append(vgout.Out, vgn) // root for output
+	vgn.AddAttrInterface("style", c.Palette.Style())
 	{
 		vgparent := vgn
 		_ = vgparent
@@ -2366,7 +2366,7 @@ func (c *Table) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 							vgn.AddAttrInterface("data-lang", line.Language.Code)
 							vgn.AddAttrInterface("data-pos", line.POS)
 							vgn.AddAttrInterface("data-token", line.Token)
-							vgn.AddAttrInterface("lang", line.Language.HTMLLang())
+							vgn.AddAttrInterface("lang", line.Language.HTMLLang(line.Text))
 							vgn.SetInnerHTML(line.Text)
 						}
 						vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n        "}
@@ -2397,7 +2397,7 @@ func (c *Table) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						vgparent.AppendChild(vgn)
 						vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "td", Attr: []vugu.VGAttribute(nil)}
 						vgparent.AppendChild(vgn)
-						vgn.AddAttrInterface("lang", line.Language.HTMLLang())
+						vgn.AddAttrInterface("lang", line.Language.HTMLLang(line.Lemma))
 						vgn.SetInnerHTML(line.Lemma)
 						vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n        "}
 						vgparent.AppendChild(vgn)

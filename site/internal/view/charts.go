@@ -9,6 +9,7 @@ import (
 
 	"github.com/mixtag/mixtag/core/stats"
 	"github.com/mixtag/mixtag/site/internal/document"
+	"github.com/mixtag/mixtag/wasm/legend"
 )
 
 const (
@@ -48,7 +49,7 @@ type Measure struct {
 
 // A TagRow is one part of speech across the languages.
 type TagRow struct {
-	Tag  Tag
+	Tag  legend.Tag
 	Bars []Bar
 }
 
@@ -148,8 +149,8 @@ func tagRows(summary stats.Summary, palette Palette) []TagRow {
 		}
 	}
 	var rows []TagRow
-	for _, code := range inOrder(seen, len(Tags), tagCode) {
-		row := TagRow{Tag: Explain(code)}
+	for _, code := range inOrder(seen, len(legend.Tags), tagCode) {
+		row := TagRow{Tag: legend.Explain(code)}
 		for _, l := range summary.Languages {
 			n := counts[[2]string{l.Lang, code}]
 			row.Bars = append(row.Bars, Bar{Class: palette.Of(l.Lang).Class, Value: Number(n), Share: float64(n) / float64(most)})

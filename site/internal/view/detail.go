@@ -5,6 +5,7 @@ import (
 
 	"github.com/mixtag/mixtag/core"
 	"github.com/mixtag/mixtag/site/internal/document"
+	"github.com/mixtag/mixtag/wasm/legend"
 )
 
 // A Detail is all that the page can say about one token.
@@ -24,13 +25,13 @@ type Detail struct {
 // A DetailPart is one word's tag, with the tags it can be corrected to.
 type DetailPart struct {
 	Label, XPOS string
-	Tag         Tag
-	Choices     []Tag
+	Tag         legend.Tag
+	Choices     []legend.Tag
 }
 
 // Odds is how likely the tagger thought one tag.
 type Odds struct {
-	Tag     Tag
+	Tag     legend.Tag
 	Share   float64
 	Percent string
 	Chosen  bool
@@ -47,7 +48,7 @@ func (s Scene) Detail() *Detail {
 		Text: t.Text, Lemma: lemmaOf(t), Language: s.Palette.Of(t.Lang), LanguageLabel: "Language",
 		Languages: append(slices.Clone(*s.Palette), s.Palette.Of(core.Undetermined), s.Palette.Of("")),
 	}
-	if !slices.Contains(d.Languages, d.Language) {
+	if !slices.ContainsFunc(d.Languages, func(l Language) bool { return l.Code == t.Lang }) {
 		d.Languages = append(d.Languages, d.Language)
 	}
 	if t.Lang != "" && t.Lang == predicted.Lang {
@@ -57,23 +58,23 @@ func (s Scene) Detail() *Detail {
 	odds := append([]core.Alternative{{POS: predicted.POS, Confidence: predicted.Confidence}}, predicted.Alternatives...)
 	choices := map[string]int{}
 	for _, o := range odds {
-		d.Odds = append(d.Odds, Odds{Explain(o.POS), o.Confidence, percent(o.Confidence), o.POS == t.POS})
+		d.Odds = append(d.Odds, Odds{legend.Explain(o.POS), o.Confidence, percent(o.Confidence), o.POS == t.POS})
 		choices[o.POS] = 0
 	}
 	for kind := range s.Document.Counts() {
 		choices[kind.POS] = 0
 	}
-	for _, tag := range Tags {
+	for _, tag := range legend.Tags {
 		choices[tag.Code] = 0
 	}
 	for _, w := range wordsOf(t) {
-		part := DetailPart{Label: "Part of speech", XPOS: w.XPOS, Tag: Explain(w.POS)}
+		part := DetailPart{Label: "Part of speech", XPOS: w.XPOS, Tag: legend.Explain(w.POS)}
 		if len(t.Words) > 0 {
 			part.Label += " of “" + w.Text + "”"
 		}
 		choices[w.POS] = 0
-		for _, code := range inOrder(choices, len(Tags), tagCode) {
-			part.Choices = append(part.Choices, Explain(code))
+		for _, code := range inOrder(choices, len(legend.Tags), tagCode) {
+			part.Choices = append(part.Choices, legend.Explain(code))
 		}
 		d.Parts = append(d.Parts, part)
 	}

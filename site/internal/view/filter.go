@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"github.com/mixtag/mixtag/site/internal/document"
+	"github.com/mixtag/mixtag/wasm/legend"
 )
 
 // A Filter picks out some words. The zero value lets all through.
@@ -53,19 +54,19 @@ func NewLegend(counts map[document.Kind]int, filter Filter, palette Palette) Leg
 			matches += n
 		}
 	}
-	legend := Legend{Matches: Plural(matches, "match", "matches")}
+	result := Legend{Matches: Plural(matches, "match", "matches")}
 	for _, code := range inOrder(languages, len(palette), func(i int) string { return palette[i].Code }) {
 		l, toggled := palette.Of(code), filter
 		toggled.Lang = toggle(filter.Lang, code)
-		legend.Languages = append(legend.Languages, Entry{code, l.Name, l.Class, Number(languages[code]), filter.Lang == code, toggled})
+		result.Languages = append(result.Languages, Entry{code, l.Name, l.Class, Number(languages[code]), filter.Lang == code, toggled})
 	}
-	for _, code := range inOrder(tags, len(Tags), tagCode) {
+	for _, code := range inOrder(tags, len(legend.Tags), tagCode) {
 		toggled := filter
 		toggled.POS = toggle(filter.POS, code)
-		legend.Tags = append(legend.Tags, Entry{code, Explain(code).Name, "", Number(tags[code]), filter.POS == code, toggled})
+		result.Tags = append(result.Tags, Entry{code, legend.Explain(code).Name, "", Number(tags[code]), filter.POS == code, toggled})
 	}
-	legend.Doubtful = Entry{Count: Number(doubtful), Active: filter.Doubtful, Toggled: Filter{filter.Lang, filter.POS, !filter.Doubtful}}
-	return legend
+	result.Doubtful = Entry{Count: Number(doubtful), Active: filter.Doubtful, Toggled: Filter{filter.Lang, filter.POS, !filter.Doubtful}}
+	return result
 }
 
 func toggle(current, code string) string {

@@ -10,12 +10,14 @@ import (
 	"github.com/mixtag/mixtag/site/internal/tagtest"
 )
 
+var palette = NewPalette(tagtest.Languages)
+
 func scene(text string) Scene {
 	d := &document.Document{}
 	d.Edit(text, 0)
 	job := d.NextJob()
 	d.Apply(job, tagtest.Tag(job.Pieces, core.Options{}))
-	return Scene{Document: d, Part: Divide(d.Sentences(), 100, Filter{})[0], Palette: &Shipped}
+	return Scene{Document: d, Part: Divide(d.Sentences(), 100, Filter{})[0], Palette: &palette}
 }
 
 func check(t *testing.T, got any, want string) {
@@ -67,7 +69,7 @@ func TestDetailKeepsTheTaggersOdds(t *testing.T) {
 }
 
 func TestLegendKeepsTheActiveFilter(t *testing.T) {
-	legend := NewLegend(scene("uno fix.").Document.Counts(), Filter{Lang: "hi"}, Shipped)
+	legend := NewLegend(scene("uno fix.").Document.Counts(), Filter{Lang: "hi"}, palette)
 	check(t, legend.Languages, "[{en English hue0 1 false {en  false}} {es Spanish hue1 1 false {es  false}} {hi Hindi hue2 0 true {  false}}]")
 	check(t, []any{len(legend.Tags), legend.Doubtful.Count, legend.Matches}, "[3 1 0 matches]")
 }
@@ -79,17 +81,18 @@ func TestCharts(t *testing.T) {
 		}
 		return all
 	}
-	check(t, values(NewCharts(scene("a a o o o o. a a a o o").Document.Sentences(), Shipped)), "[45.45 0.3 0.9836 0.994 -0.5367 -0.5 1.5 2 1]")
-	check(t, values(NewCharts(scene("a").Document.Sentences(), Shipped)), "[0 undefined undefined 0 -1 undefined 0 0 0]")
+	check(t, values(NewCharts(scene("a a o o o o. a a a o o").Document.Sentences(), palette)), "[45.45 0.3 0.9836 0.994 -0.5367 -0.5 1.5 2 1]")
+	check(t, values(NewCharts(scene("a").Document.Sentences(), palette)), "[0 undefined undefined 0 -1 undefined 0 0 0]")
 
-	c := NewCharts(scene("a o, o").Document.Sentences(), Shipped)
+	c := NewCharts(scene("a o, o").Document.Sentences(), palette)
 	check(t, c.Strip[0].Path, "M0 20V20h1V0h1V0h1V20z")
 	check(t, c.Switches, "[{NOUN → VERB  1 1}]")
 	check(t, c.Shares[1].Value, "1 · 33%")
 }
 
-func TestLanguagesOfAnyModelLookDifferent(t *testing.T) {
-	p := NewPalette([]string{"ga", "en", "lang2", "fr"})
-	check(t, p, "[{ga ga hue6} {en English hue0} {lang2 lang2 hue7} {fr fr hue1}]")
-	check(t, []string{p[0].HTMLLang(), p[2].HTMLLang(), p.Of("").HTMLLang()}, "[ga und zxx]")
+func TestLanguagesLookAsTheirModelSays(t *testing.T) {
+	p := NewPalette([]core.Language{{Code: "en", Hue: 220}, {Code: "ru", Name: "Russian", Scripts: []string{"Cyrl"}, Hue: 90}, {Code: "lang2"}})
+	russian := p.Of("ru")
+	check(t, []string{russian.Name, russian.Class, p.Style()}, "[Russian hue1 --angle0:220;--angle1:90;--angle2:0;]")
+	check(t, []string{russian.HTMLLang("да"), russian.HTMLLang("da"), p[2].HTMLLang("a"), p.Of("").HTMLLang("!")}, "[ru ru-Latn und zxx]")
 }

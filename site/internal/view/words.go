@@ -6,6 +6,7 @@ import (
 
 	"github.com/mixtag/mixtag/core"
 	"github.com/mixtag/mixtag/site/internal/document"
+	"github.com/mixtag/mixtag/wasm/legend"
 )
 
 // A Scene is all that decides how the words are drawn.
@@ -102,7 +103,7 @@ func (r Phrase) Words() []Word {
 			Selected: i == r.selected, TabStop: i == r.tabStop,
 		}
 		w.Class = "word " + w.Language.Class
-		w.Description = joinWords(t, " and ", func(w core.Word) string { return Explain(w.POS).Name })
+		w.Description = joinWords(t, " and ", func(w core.Word) string { return legend.Explain(w.POS).Name })
 		mark := func(class, description string) {
 			w.Class, w.Description = w.Class+" "+class, w.Description+", "+description
 		}

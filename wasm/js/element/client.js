@@ -1,19 +1,19 @@
 // The page's side of the one worker that all elements share.
 
-/** @import { Result, TagOptions } from "../mixtag.js" */
-/** @import { Answer, Files } from "./worker.js" */
+/** @import { TagOptions } from "../mixtag.js" */
+/** @import { Answer, Files, Tagged } from "./worker.js" */
 
 /** @type {Worker | undefined} */
 let worker;
 let lastId = 0;
-/** @type {Map<number, { resolve: (result: Result) => void, reject: (error: Error) => void }>} */
+/** @type {Map<number, { resolve: (result: Tagged) => void, reject: (error: Error) => void }>} */
 const unanswered = new Map();
 
 /**
  * @param {Files} files
  * @param {string} text
  * @param {TagOptions} options
- * @returns {Promise<Result>}
+ * @returns {Promise<Tagged>}
  */
 export function tagInWorker(files, text, options) {
   return new Promise((resolve, reject) => {

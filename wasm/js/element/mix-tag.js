@@ -7,6 +7,7 @@ import css from "./style.css";
 import { forget, whenWanted } from "./visibility.js";
 
 /** @import { ElementResult } from "../mixtag-element.js" */
+/** @import { Language } from "../mixtag.js" */
 
 /** @type {CSSStyleSheet | undefined} */
 let sheet;
@@ -21,6 +22,8 @@ export class MixTagElement extends Base {
   #result = null;
   /** @type {Error | null} */
   #error = null;
+  /** @type {Language[]} */
+  #languages = [];
 
   #editor = createPart("textarea", "editor");
   #plain = document.createElement("slot");
@@ -118,8 +121,9 @@ export class MixTagElement extends Base {
       const languages = this.getAttribute("languages")?.split(/[\s,]+/).filter(Boolean);
       const tagset = this.getAttribute("tagset") ?? undefined;
       try {
-        const { sentences } = await tagInWorker(this.#files(), text, { languages, tagset });
-        if (!this.#stale) this.#finish({ text, sentences }, null);
+        const tagged = await tagInWorker(this.#files(), text, { languages, tagset });
+        this.#languages = tagged.languages;
+        if (!this.#stale) this.#finish({ text, sentences: tagged.sentences }, null);
       } catch (error) {
         if (!this.#stale) this.#finish(null, /** @type {Error} */ (error));
       }
@@ -154,7 +158,7 @@ export class MixTagElement extends Base {
   #show(result, error) {
     this.#result = result;
     this.#error = error;
-    this.#tagged.replaceChildren(result ? drawSentences(result.text, result.sentences) : "");
+    this.#tagged.replaceChildren(result ? drawSentences(result.text, result.sentences, this.#languages) : "");
     this.#message.textContent = error?.message ?? "";
     this.#plain.hidden = result !== null || this.hasAttribute("editable");
   }

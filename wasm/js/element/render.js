@@ -1,33 +1,11 @@
 // Draws tagged text. Everything goes in as text nodes and attributes, never as markup.
 
-/** @import { Sentence, Token } from "../mixtag.js" */
+import { explain, isDoubtful, languageTag } from "./legend.js";
 
-/** A tag with less confidence than this is marked as doubtful. */
-const DOUBTFUL = 0.6;
+/** @import { Language, Sentence, Token } from "../mixtag.js" */
 
-/** @type {Record<string, string>} */
-const TAG_NAMES = {
-  ADJ: "adjective",
-  ADP: "preposition or postposition",
-  ADV: "adverb",
-  AUX: "auxiliary verb",
-  CCONJ: "coordinating conjunction",
-  DET: "determiner",
-  INTJ: "interjection",
-  NOUN: "noun",
-  NUM: "number",
-  PART: "particle",
-  PRON: "pronoun",
-  PROPN: "proper noun",
-  PUNCT: "punctuation",
-  SCONJ: "subordinating conjunction",
-  SYM: "symbol",
-  VERB: "verb",
-  X: "other",
-};
-
-/** @type {Map<string, string>} */
-const languageNames = new Map([["und", "unknown language"]]);
+/** The kinds of line, which a model's languages take in turn. */
+const LINES = ["2px solid", "2px dashed", "2px dotted", "3px double", "2px dotted", "3px double"];
 
 /**
  * Makes an element that is a part of that name, for ::part().
@@ -45,8 +23,9 @@ export function createPart(name, part) {
  * The gaps between tokens stay as typed, so that copying gives the text back.
  * @param {string} text
  * @param {Sentence[]} sentences
+ * @param {Language[]} languages
  */
-export function drawSentences(text, sentences) {
+export function drawSentences(text, sentences, languages) {
   const drawing = document.createDocumentFragment();
   let at = sentences[0]?.start ?? 0;
   /** @type {string | null} */
@@ -56,7 +35,7 @@ export function drawSentences(text, sentences) {
     drawing.append(text.slice(at, start), sentence);
     at = start;
     for (const token of tokens) {
-      const element = drawToken(token);
+      const element = drawToken(token, languages);
       if (token.lang !== null && token.lang !== language) {
         element.prepend(label("language", token.lang));
         if (language !== null) element.part.add("switch");
@@ -70,25 +49,41 @@ export function drawSentences(text, sentences) {
   return drawing;
 }
 
-/** @param {Token} token */
-function drawToken(token) {
+/**
+ * @param {Token} token
+ * @param {Language[]} languages
+ */
+function drawToken(token, languages) {
+  const language = languages.find(({ code }) => code === token.lang);
   const element = createPart("span", "token");
   element.dataset.pos = token.pos;
   element.dataset.lang = token.lang ?? "";
   if (token.xpos) element.dataset.xpos = token.xpos;
-  if (token.lang) element.lang = token.lang;
+  if (token.lang) element.lang = languageTag(token.text, token.lang, language?.scripts);
+  if (language) colour(element, language, languages.indexOf(language));
   // ::part() cannot select by attribute. A trained model's labels may hold spaces.
   element.part.add(...[`pos-${token.pos}`, `lang-${token.lang ?? "none"}`].map((name) => name.replace(/\s/g, "-")));
-  if (token.confidence < DOUBTFUL) element.part.add("doubtful");
-
-  const words = token.words ?? [token];
-  const meaning = words.map(({ pos, lemma }) => `${lemma}: ${TAG_NAMES[pos] ?? pos}`).join(" + ");
-  element.title = [meaning, token.lang && languageName(token.lang), `${Math.round(token.confidence * 100)}% sure`].filter(Boolean).join(" · ");
+  if (isDoubtful(token)) element.part.add("doubtful");
+  element.title = explain(token, language);
 
   const word = createPart("span", "word");
   word.textContent = token.text;
-  element.append(word, label("tag", words.map(({ pos, xpos }) => xpos ?? pos).join("+")));
+  element.append(word, label("tag", (token.words ?? [token]).map(({ pos, xpos }) => xpos ?? pos).join("+")));
   return element;
+}
+
+/**
+ * A Content Security Policy allows styles that are set this way.
+ * @param {HTMLElement} element
+ * @param {Language} language
+ * @param {number} place its index in the model
+ */
+function colour({ style }, { code, hue }, place) {
+  const [width, line] = LINES[place % LINES.length].split(" ");
+  style.setProperty("--angle", String(hue));
+  style.setProperty("--chosen", `var(--mixtag-${CSS.escape(code)}, var(--other))`);
+  style.setProperty("--line", line);
+  style.setProperty("--line-width", width);
 }
 
 /**
@@ -101,14 +96,4 @@ function label(part, text) {
   element.dataset.label = text;
   element.lang = "en";
   return element;
-}
-
-/** @param {string} code */
-function languageName(code) {
-  if (!languageNames.has(code)) {
-    // A trained model may use any code, and Intl throws on a malformed one.
-    const name = /^[a-z]{2,3}$/.test(code) && new Intl.DisplayNames("en", { type: "language" }).of(code);
-    languageNames.set(code, name || code);
-  }
-  return languageNames.get(code);
 }

@@ -2,10 +2,11 @@
 
 import { load } from "../load.js";
 
-/** @import { Result, Tagger, TagOptions } from "../mixtag.js" */
+/** @import { Language, Result, Tagger, TagOptions } from "../mixtag.js" */
 /** @typedef {{ wasm?: string, model?: string }} Files */
 /** @typedef {{ id: number, files: Files, text: string, options: TagOptions }} Question */
-/** @typedef {{ id: number, result?: Result, error?: string }} Answer */
+/** @typedef {Result & { languages: Language[] }} Tagged */
+/** @typedef {{ id: number, result?: Tagged, error?: string }} Answer */
 
 export const WORKER_NAME = "mix-tag";
 
@@ -15,7 +16,8 @@ const taggers = new Map();
 export function serve() {
   addEventListener("message", async (/** @type {MessageEvent<Question>} */ { data: { id, files, text, options } }) => {
     try {
-      postMessage({ id, result: (await taggerFor(files)).tag(text, options) });
+      const tagger = await taggerFor(files);
+      postMessage({ id, result: { ...tagger.tag(text, options), languages: tagger.describe() } });
     } catch (error) {
       postMessage({ id, error: error instanceof Error ? error.message : String(error) });
     }

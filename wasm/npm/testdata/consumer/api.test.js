@@ -30,6 +30,8 @@ test("results equal native Go's", async () => {
 test("it lists its languages and tagsets", () => {
   assert.deepEqual([...tagger.languages].sort(), ["bn", "en", "es", "hi", "te", "zh"]);
   assert.ok(tagger.tagsets.includes("penn"));
+  assert.deepEqual(tagger.describe().map(({ code }) => code), tagger.languages);
+  assert.deepEqual(tagger.describe()[2], { code: "hi", name: "Hindi", scripts: ["Deva", "Latn"], hue: 328 });
 });
 
 test("empty input gives an empty result", () => {
