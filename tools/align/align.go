@@ -11,9 +11,8 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/mixtag/mixtag/tools/align/internal/cooccur"
 	"github.com/mixtag/mixtag/tools/align/internal/hmm"
-	"github.com/mixtag/mixtag/tools/align/internal/links"
+	"github.com/mixtag/mixtag/tools/align/internal/lexicon"
 	"github.com/mixtag/mixtag/tools/align/internal/matrix"
 )
 
@@ -73,7 +72,7 @@ func (m *Model) Align(pairs []Pair, decoding Decoding) ([][]Link, error) {
 	}
 	vocabularies := m.vocabularies()
 	encoded := vocabularies.encode(pairs)
-	table, err := cooccur.New(encoded, vocabularies.sizes())
+	table, err := lexicon.NewTable(encoded, vocabularies.sizes())
 	if err != nil {
 		return nil, err
 	}
@@ -100,18 +99,18 @@ func (d Decoding) Check() error {
 	return nil
 }
 
-func (d Decoding) decode(post *[2]matrix.Matrix, joint bool) *links.Set {
+func (d Decoding) decode(post *[2]matrix.Matrix, joint bool) *linkSet {
 	if d.Symmetrization == Posterior || d.Symmetrization == "" && (joint || d.Threshold > 0) {
-		return links.Probable(post, float32(cmp.Or(d.Threshold, defaultThreshold)))
+		return probableLinks(post, float32(cmp.Or(d.Threshold, defaultThreshold)))
 	}
-	return combiners[cmp.Or(d.Symmetrization, GrowDiagFinalAnd)](links.Directions(post))
+	return combiners[cmp.Or(d.Symmetrization, GrowDiagFinalAnd)](likeliestLinks(post))
 }
 
-var combiners = map[Symmetrization]func(forward, reverse *links.Set) *links.Set{
-	Intersection:     links.Intersection,
-	Union:            links.Union,
-	GrowDiagFinal:    func(a, b *links.Set) *links.Set { return links.GrowDiagFinal(a, b, false) },
-	GrowDiagFinalAnd: func(a, b *links.Set) *links.Set { return links.GrowDiagFinal(a, b, true) },
-	Forward:          func(forward, _ *links.Set) *links.Set { return forward },
-	Reverse:          func(_, reverse *links.Set) *links.Set { return reverse },
+var combiners = map[Symmetrization]func(forward, reverse *linkSet) *linkSet{
+	Intersection:     intersection,
+	Union:            union,
+	GrowDiagFinal:    func(a, b *linkSet) *linkSet { return growDiagFinal(a, b, false) },
+	GrowDiagFinalAnd: func(a, b *linkSet) *linkSet { return growDiagFinal(a, b, true) },
+	Forward:          func(forward, _ *linkSet) *linkSet { return forward },
+	Reverse:          func(_, reverse *linkSet) *linkSet { return reverse },
 }

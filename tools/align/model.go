@@ -8,7 +8,6 @@ import (
 	"github.com/mixtag/mixtag/tools/align/internal/em"
 	"github.com/mixtag/mixtag/tools/align/internal/lexicon"
 	"github.com/mixtag/mixtag/tools/align/internal/mixed"
-	"github.com/mixtag/mixtag/tools/align/internal/store"
 	"github.com/mixtag/mixtag/tools/align/internal/trigram"
 )
 
@@ -39,26 +38,26 @@ func (m *Model) Languages() [2]string { return m.spelling.languages }
 
 // Save writes the model, with a version and a checksum.
 func (m *Model) Save(w io.Writer) error {
-	contents := &store.Contents{Languages: m.spelling.languages, Stemmed: m.spelling.stemmed, Model: m.trained}
+	file := &contents{Languages: m.spelling.languages, Stemmed: m.spelling.stemmed, Model: m.trained}
 	for side, model := range m.languageModels() {
-		contents.Trigrams[side] = model.Counts()
+		file.Trigrams[side] = model.Counts()
 	}
-	return store.Write(w, contents)
+	return writeFile(w, file)
 }
 
 // Load reads what Save wrote.
 func Load(r io.Reader) (*Model, error) {
-	contents, err := store.Read(r)
+	file, err := readFile(r)
 	if err != nil {
 		return nil, err
 	}
 	languageModels := sync.OnceValue(func() (models [2]*trigram.Model) {
-		for side, counts := range contents.Trigrams {
-			models[side] = trigram.New(len(contents.Model.Words[side]), counts)
+		for side, counts := range file.Trigrams {
+			models[side] = trigram.New(len(file.Model.Words[side]), counts)
 		}
 		return models
 	})
-	return newModel(spelling{contents.Languages, contents.Stemmed}, contents.Model, languageModels), nil
+	return newModel(spelling{file.Languages, file.Stemmed}, file.Model, languageModels), nil
 }
 
 // An Entry is a source word and one of its translations, each in its commonest

@@ -8,9 +8,8 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/mixtag/mixtag/tools/align/internal/cooccur"
-	"github.com/mixtag/mixtag/tools/align/internal/dual"
 	"github.com/mixtag/mixtag/tools/align/internal/em"
+	"github.com/mixtag/mixtag/tools/align/internal/lexicon"
 	"github.com/mixtag/mixtag/tools/align/internal/mixed"
 	"github.com/mixtag/mixtag/tools/align/internal/trigram"
 )
@@ -117,7 +116,7 @@ func Train(pairs []Pair, opts Options) (*Model, error) {
 		sentences = vocabularies.encodeMixed(opts.Mixed.Sentences, opts.Languages)
 	}
 	words, sizes := vocabularies.words(), vocabularies.sizes()
-	table, err := cooccur.New(encoded, sizes)
+	table, err := lexicon.NewTable(encoded, sizes)
 	if err != nil {
 		return nil, err
 	}
@@ -147,8 +146,8 @@ func (o Options) run(iterate func(em.Stage)) {
 
 // guide returns an iteration of training that learns from the text too. Where
 // Model 1 only gives the HMM its start, it runs unguided.
-func (m *Mixed) guide(trainer *em.Trainer, table *cooccur.Table, text *mixed.Text, method Method) func(em.Stage) {
-	problem := dual.Problem{Sigma: cmp.Or(m.Sigma, 0.1), Alpha: cmp.Or(m.Alpha, 1)}
+func (m *Mixed) guide(trainer *em.Trainer, table *lexicon.Table, text *mixed.Text, method Method) func(em.Stage) {
+	problem := em.Dual{Sigma: cmp.Or(m.Sigma, 0.1), Alpha: cmp.Or(m.Alpha, 1)}
 	var marks []em.Mark
 	return func(stage em.Stage) {
 		if stage == em.Model1 && method != Model1 {
@@ -175,7 +174,7 @@ func (m *Mixed) guide(trainer *em.Trainer, table *cooccur.Table, text *mixed.Tex
 }
 
 // unmixed returns both sides of the pairs, as text for the language models.
-func unmixed(pairs []cooccur.Pair) (sentences []mixed.Sentence) {
+func unmixed(pairs []lexicon.Pair) (sentences []mixed.Sentence) {
 	for _, pair := range pairs {
 		for side, words := range pair {
 			if len(words) > 0 {

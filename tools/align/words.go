@@ -7,7 +7,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/mixtag/mixtag/core/wordform"
-	"github.com/mixtag/mixtag/tools/align/internal/cooccur"
+	"github.com/mixtag/mixtag/tools/align/internal/lexicon"
 	"github.com/mixtag/mixtag/tools/align/internal/mixed"
 	"github.com/mixtag/mixtag/tools/align/internal/vocab"
 )
@@ -56,8 +56,8 @@ func (v vocabularies) words() [2][]vocab.Word { return [2][]vocab.Word{v[0].Word
 
 func (v vocabularies) sizes() [2]int { return [2]int{len(v[0].Words), len(v[1].Words)} }
 
-func (v vocabularies) encode(pairs []Pair) []cooccur.Pair {
-	encoded := make([]cooccur.Pair, len(pairs))
+func (v vocabularies) encode(pairs []Pair) []lexicon.Pair {
+	encoded := make([]lexicon.Pair, len(pairs))
 	for n, pair := range pairs {
 		for side, sentence := range pair.sides() {
 			encoded[n][side] = v[side].Encode(sentence)

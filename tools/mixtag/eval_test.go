@@ -83,19 +83,19 @@ func TestEvalCrossValidates(t *testing.T) {
 func TestEvalAndExperimentsRefuseBadInput(t *testing.T) {
 	enterFolderWithCorpora(t)
 	for line, want := range map[string]outcome{
-		"eval missing.conll":                                      {exitBadInput, "", "missing.conll"},
-		"eval plain.txt":                                          {exitBadInput, "", "no labels"},
-		"eval en.conll --label xpos":                              {exitBadInput, "", "no word has a label for xpos"},
-		"eval en.conll --tagged es.conll":                         {exitBadInput, "", "es.conll: the tagged words do not spell gold sentence 1"},
-		"eval en.conll --folds 11":                                {exitBadInput, "", "10 sentences into 11 folds"},
-		"eval en.conll --folds 1":                                 {exitBadUsage, "", "at least 2"},
-		"eval en.conll --folds 2 --model m":                       {exitBadUsage, "", "--folds trains its own"},
-		"experiment solorio --corpora nowhere":                    {exitBadInput, "", "nowhere"},
-		"experiment solorio --test mixed.conll --train en.conll":  {exitBadUsage, "", "two languages"},
-		"experiment solorio --test mixed.conll --train bis.conll": {exitBadInput, "", "bis.conll: no word has a tag in UPOS"},
-		"experiment rodrigues --train mixed.conll":                {exitBadUsage, "", "--test"},
-		"experiment rodrigues --folds 1":                          {exitBadUsage, "", "at least 2"},
-		"experiment smpost --train bis.conll --train bis.conll --test bis.conll":                     {exitBadUsage, "", "each platform"},
+		"eval missing.conll":                                                     {exitBadInput, "", "missing.conll"},
+		"eval plain.txt":                                                         {exitBadInput, "", "no labels"},
+		"eval en.conll --label xpos":                                             {exitBadInput, "", "no word has a label for xpos"},
+		"eval en.conll --tagged es.conll":                                        {exitBadInput, "", "es.conll: the tagged words do not spell gold sentence 1"},
+		"eval en.conll --folds 11":                                               {exitBadInput, "", "10 sentences into 11 folds"},
+		"eval en.conll --folds 1":                                                {exitBadUsage, "", "at least 2"},
+		"eval en.conll --folds 2 --model m":                                      {exitBadUsage, "", "--folds trains its own"},
+		"experiment solorio --corpora nowhere":                                   {exitBadInput, "", "nowhere"},
+		"experiment solorio --test mixed.conll --train en.conll":                 {exitBadUsage, "", "two languages"},
+		"experiment solorio --test mixed.conll --train bis.conll":                {exitBadInput, "", "bis.conll: no word has a tag in UPOS"},
+		"experiment rodrigues --train mixed.conll":                               {exitBadUsage, "", "--test"},
+		"experiment rodrigues --folds 1":                                         {exitBadUsage, "", "at least 2"},
+		"experiment smpost --train bis.conll --train bis.conll --test bis.conll": {exitBadUsage, "", "each platform"},
 	} {
 		if got := invoke("", line); got.status != want.status || got.out != "" || !strings.Contains(got.err, want.err) {
 			t.Errorf("%s: got %+v, want %+v", line, got, want)

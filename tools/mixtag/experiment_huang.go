@@ -8,7 +8,7 @@ import (
 
 	"github.com/mixtag/mixtag/tools/align"
 	"github.com/mixtag/mixtag/tools/internal/bitext"
-	"github.com/mixtag/mixtag/tools/internal/huang"
+	"github.com/mixtag/mixtag/tools/internal/methods/huang"
 	"github.com/mixtag/mixtag/tools/internal/table"
 )
 

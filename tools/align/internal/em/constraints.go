@@ -3,7 +3,6 @@ package em
 import (
 	"math"
 
-	"github.com/mixtag/mixtag/tools/align/internal/dual"
 	"github.com/mixtag/mixtag/tools/align/internal/parallel"
 )
 
@@ -31,15 +30,15 @@ const (
 // regularised posterior is that of the same model with each link reweighted.
 // A nil *constraints does nothing.
 type constraints struct {
-	problem dual.Problem
+	problem Dual
 	marks   []Mark // of each slot
-	lambda  [2]dual.Vector
+	lambda  [2]vector
 	factors [2][4]float32 // by direction and mark
 }
 
 // Constrain regularises the following iterations. marks has a Mark for each
 // slot of the table, and may be changed between iterations.
-func (t *Trainer) Constrain(marks []Mark, problem dual.Problem) {
+func (t *Trainer) Constrain(marks []Mark, problem Dual) {
 	t.constraints = &constraints{problem: problem, marks: marks}
 }
 
@@ -54,7 +53,7 @@ func (c *constraints) solve(p *parameters, stage Stage) {
 	parallel.Chunks(2, 1, func() (func(from, to int), func()) {
 		w := newWorker(p)
 		return func(d, _ int) {
-			c.lambda[d] = c.problem.Solve(c.lambda[d], func(lambda dual.Vector) (sum dual.Vector) {
+			c.lambda[d] = c.problem.solve(c.lambda[d], func(lambda vector) (sum vector) {
 				c.factors[d] = factors(lambda)
 				for n := 0; n < len(p.table.Pairs); n += stride {
 					if w.load(n) {
@@ -71,7 +70,7 @@ func (c *constraints) solve(p *parameters, stage Stage) {
 }
 
 // factors returns exp(−λ·φ) for one link with each mark.
-func factors(lambda dual.Vector) [4]float32 {
+func factors(lambda vector) [4]float32 {
 	weight := func(exponent float64) float32 {
 		return float32(math.Exp(max(-strongest, min(strongest, exponent))))
 	}
@@ -106,7 +105,7 @@ func (c *constraints) reweight(w *worker, d int) {
 }
 
 // addViolations adds the expectation of φ in the worker's pair to sum.
-func (c *constraints) addViolations(w *worker, d int, sum *dual.Vector) {
+func (c *constraints) addViolations(w *worker, d int, sum *vector) {
 	emitted, given := w.strides(d)
 	for j := range w.post[d].Emitted {
 		var offered Mark

@@ -4,20 +4,19 @@ import (
 	"math"
 	"testing"
 
-	"github.com/mixtag/mixtag/tools/align/internal/cooccur"
-	"github.com/mixtag/mixtag/tools/align/internal/dual"
 	"github.com/mixtag/mixtag/tools/align/internal/exhaust"
+	"github.com/mixtag/mixtag/tools/align/internal/lexicon"
 	"github.com/mixtag/mixtag/tools/align/internal/matrix"
 	"github.com/mixtag/mixtag/tools/align/internal/vocab"
 )
 
 var (
-	pairs = []cooccur.Pair{{{0, 1}, {0, 1, 1}}, {{0, 2}, {2, 0}}, {{1, 2, 2}, {1}}}
+	pairs = []lexicon.Pair{{{0, 1}, {0, 1, 1}}, {{0, 2}, {2, 0}}, {{1, 2, 2}, {1}}}
 	three = []vocab.Word{{Key: "a", Count: 2}, {Key: "b", Count: 2}, {Key: "c", Count: 3}}
 )
 
-func trainer(t *testing.T, joint bool) (*Trainer, *cooccur.Table) {
-	table, err := cooccur.New(pairs, [2]int{3, 3})
+func trainer(t *testing.T, joint bool) (*Trainer, *lexicon.Table) {
+	table, err := lexicon.NewTable(pairs, [2]int{3, 3})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -101,7 +100,7 @@ func TestConstraintsReweightTheirLinks(t *testing.T) {
 		trainer, table := trainer(t, false)
 		marks := make([]Mark, len(table.Targets))
 		marks[table.Cells(0)[0]] = mark
-		trainer.Constrain(marks, dual.Problem{Sigma: 0.5, Alpha: 4})
+		trainer.Constrain(marks, Dual{Sigma: 0.5, Alpha: 4})
 		trainer.Iterate(Model1)
 		for d := range 2 {
 			check(t, trainer.Model, d, expected(d, func(given, emitted int32) float64 {

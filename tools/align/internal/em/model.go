@@ -3,11 +3,9 @@
 package em
 
 import (
-	"github.com/mixtag/mixtag/tools/align/internal/cooccur"
 	"github.com/mixtag/mixtag/tools/align/internal/hmm"
 	"github.com/mixtag/mixtag/tools/align/internal/lexicon"
 	"github.com/mixtag/mixtag/tools/align/internal/matrix"
-	"github.com/mixtag/mixtag/tools/align/internal/model1"
 	"github.com/mixtag/mixtag/tools/align/internal/model3"
 	"github.com/mixtag/mixtag/tools/align/internal/parallel"
 	"github.com/mixtag/mixtag/tools/align/internal/vocab"
@@ -47,7 +45,7 @@ type Model struct {
 
 // Posteriors passes the link probabilities of each pair of a table to use,
 // from several goroutines. words extends m.Words with the table's new words.
-func (m *Model) Posteriors(table *cooccur.Table, words [2][]vocab.Word, use func(n int, post *[2]matrix.Matrix)) {
+func (m *Model) Posteriors(table *lexicon.Table, words [2][]vocab.Word, use func(n int, post *[2]matrix.Matrix)) {
 	p := &parameters{table: table, lexicon: lexicon.New(table, words, m.Joint)}
 	p.estimate(m)
 	parallel.Chunks(len(table.Pairs), pairsPerChunk, func() (func(from, to int), func()) {
@@ -65,7 +63,7 @@ func (m *Model) Posteriors(table *cooccur.Table, words [2][]vocab.Word, use func
 
 // parameters are a model's probabilities for one corpus.
 type parameters struct {
-	table     *cooccur.Table
+	table     *lexicon.Table
 	lexicon   *lexicon.Probabilities
 	jumps     [2]*hmm.Jumps
 	fertility [2]*model3.Parameters
@@ -85,7 +83,7 @@ func (p *parameters) estimate(m *Model) {
 // A worker finds the posteriors of one pair at a time.
 type worker struct {
 	*parameters
-	pair       cooccur.Pair
+	pair       lexicon.Pair
 	slots      []int32
 	emit, post [2]matrix.Matrix
 	lattice    hmm.Lattice
@@ -130,7 +128,7 @@ func (w *worker) infer(stage Stage, b *batch) {
 func (w *worker) inferDirection(d int, stage Stage, b *batch) {
 	given, emitted, emit, post := w.pair[d], w.pair[1-d], &w.emit[d], &w.post[d]
 	if stage == Model1 {
-		model1.Posteriors(emit, post)
+		model1Posteriors(emit, post)
 		return
 	}
 	var jumps *hmm.JumpCounts

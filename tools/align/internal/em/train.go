@@ -1,7 +1,6 @@
 package em
 
 import (
-	"github.com/mixtag/mixtag/tools/align/internal/cooccur"
 	"github.com/mixtag/mixtag/tools/align/internal/hmm"
 	"github.com/mixtag/mixtag/tools/align/internal/lexicon"
 	"github.com/mixtag/mixtag/tools/align/internal/model3"
@@ -19,7 +18,7 @@ type Trainer struct {
 }
 
 // NewTrainer starts from uniform probabilities.
-func NewTrainer(table *cooccur.Table, words [2][]vocab.Word, joint bool) *Trainer {
+func NewTrainer(table *lexicon.Table, words [2][]vocab.Word, joint bool) *Trainer {
 	return &Trainer{
 		Model:      &Model{Joint: joint, Words: words},
 		parameters: parameters{table: table, lexicon: lexicon.New(table, words, joint)},

@@ -7,8 +7,6 @@ package lexicon
 
 import (
 	"slices"
-
-	"github.com/mixtag/mixtag/tools/align/internal/cooccur"
 )
 
 // A Tally sums the posteriors of the links between two words.
@@ -37,7 +35,7 @@ type Counts struct {
 const negligible = 1e-3
 
 // Collect moves the tallies of a table's slots into c, and zeroes them.
-func (c *Counts) Collect(table *cooccur.Table, tallies []Tally) {
+func (c *Counts) Collect(table *Table, tallies []Tally) {
 	if c.Rows == nil {
 		c.Rows = make([][]Entry, table.Sources())
 	}

@@ -1,7 +1,6 @@
 package lexicon
 
 import (
-	"github.com/mixtag/mixtag/tools/align/internal/cooccur"
 	"github.com/mixtag/mixtag/tools/align/internal/parallel"
 	"github.com/mixtag/mixtag/tools/align/internal/vocab"
 )
@@ -28,7 +27,7 @@ const halfTrust = 1000
 // count, which makes the lexicon sparse, and the gap is filled from spelling:
 // from words with the same stem or characters, and from look-alikes.
 type prior struct {
-	table    *cooccur.Table
+	table    *Table
 	sides    [2]side
 	likeness []uint8       // of each slot, out of 255
 	links    [][]partCount // of each source part
@@ -57,7 +56,7 @@ type partCount struct {
 	count float32
 }
 
-func newPrior(table *cooccur.Table, words [2][]vocab.Word) *prior {
+func newPrior(table *Table, words [2][]vocab.Word) *prior {
 	p := &prior{table: table, likeness: make([]uint8, len(table.Targets))}
 	var spellings [2][]vocab.Spelling
 	for s := range words {

@@ -4,14 +4,13 @@ import (
 	"math"
 	"testing"
 
-	"github.com/mixtag/mixtag/tools/align/internal/cooccur"
 	"github.com/mixtag/mixtag/tools/align/internal/vocab"
 )
 
 func TestPriorByHand(t *testing.T) {
 	// 猫 has three whole links to "cat". 小猫 has none, but shares a character.
 	words := [2][]vocab.Word{{{Key: "猫", Count: 3}, {Key: "小猫", Count: 1}}, {{Key: "cat", Count: 3}, {Key: "dog", Count: 1}}}
-	table, err := cooccur.New([]cooccur.Pair{{{0, 1}, {0, 1}}}, [2]int{2, 2})
+	table, err := NewTable([]Pair{{{0, 1}, {0, 1}}}, [2]int{2, 2})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -1,7 +1,6 @@
 package lexicon
 
 import (
-	"github.com/mixtag/mixtag/tools/align/internal/cooccur"
 	"github.com/mixtag/mixtag/tools/align/internal/parallel"
 	"github.com/mixtag/mixtag/tools/align/internal/vocab"
 )
@@ -13,7 +12,7 @@ type Probabilities struct {
 	// Null holds P(word|null).
 	Null [2][]float32
 
-	table *cooccur.Table
+	table *Table
 	words [2][]vocab.Word
 	prior *prior
 }
@@ -26,7 +25,7 @@ const rowsPerChunk = 64
 
 // New returns uniform probabilities for a table. With withPrior, Estimate adds
 // what spelling suggests to the counts; without, it is maximum likelihood.
-func New(table *cooccur.Table, words [2][]vocab.Word, withPrior bool) *Probabilities {
+func New(table *Table, words [2][]vocab.Word, withPrior bool) *Probabilities {
 	p := &Probabilities{Slots: make([][2]float32, len(table.Targets)), table: table, words: words}
 	for slot := range p.Slots {
 		p.Slots[slot] = [2]float32{1, 1}

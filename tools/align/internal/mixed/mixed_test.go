@@ -5,7 +5,6 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/mixtag/mixtag/tools/align/internal/cooccur"
 	"github.com/mixtag/mixtag/tools/align/internal/em"
 	"github.com/mixtag/mixtag/tools/align/internal/lexicon"
 	"github.com/mixtag/mixtag/tools/align/internal/trigram"
@@ -26,7 +25,7 @@ func text() *Text {
 }
 
 func TestMarks(t *testing.T) {
-	table, err := cooccur.New([]cooccur.Pair{{{quiero, agua, pan, ahora}, {water}}}, [2]int{4, 1})
+	table, err := lexicon.NewTable([]lexicon.Pair{{{quiero, agua, pan, ahora}, {water}}}, [2]int{4, 1})
 	if err != nil {
 		t.Fatal(err)
 	}

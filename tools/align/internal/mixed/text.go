@@ -4,8 +4,8 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/mixtag/mixtag/tools/align/internal/cooccur"
 	"github.com/mixtag/mixtag/tools/align/internal/em"
+	"github.com/mixtag/mixtag/tools/align/internal/lexicon"
 	"github.com/mixtag/mixtag/tools/align/internal/trigram"
 	"github.com/mixtag/mixtag/tools/align/internal/vocab"
 )
@@ -43,7 +43,7 @@ func (t *Text) Models() [2]*trigram.Model {
 
 // Block marks each switched word as blocked from the other language's words in
 // its sentence. marks has an element for each slot of the table.
-func (t *Text) Block(table *cooccur.Table, marks []em.Mark) {
+func (t *Text) Block(table *lexicon.Table, marks []em.Mark) {
 	t.mark(table, marks, em.Blocked, func(add func(pair [2]int32)) {
 		for _, s := range t.sentences {
 			for i, word := range s.Words {
@@ -62,7 +62,7 @@ const encouragedPerGap = 5
 
 // Encourage marks each switched word as encouraged towards the words that could
 // fill its gap, and towards no others.
-func (t *Text) Encourage(table *cooccur.Table, marks []em.Mark) {
+func (t *Text) Encourage(table *lexicon.Table, marks []em.Mark) {
 	if t.proposals == nil {
 		t.propose()
 	}
@@ -78,7 +78,7 @@ func (t *Text) Encourage(table *cooccur.Table, marks []em.Mark) {
 
 // mark gives a mark to the slots of the pairs that each adds, and takes it from
 // the rest.
-func (t *Text) mark(table *cooccur.Table, marks []em.Mark, mark em.Mark, each func(add func(pair [2]int32))) {
+func (t *Text) mark(table *lexicon.Table, marks []em.Mark, mark em.Mark, each func(add func(pair [2]int32))) {
 	bySource := make([][]int32, table.Sources())
 	each(func(pair [2]int32) {
 		if t.lettered[0][pair[0]] && t.lettered[1][pair[1]] {

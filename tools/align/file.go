@@ -1,7 +1,4 @@
-// Package store is the file format of a trained aligner: a magic line, a
-// version, and a gzip stream, whose CRC-32 is the checksum. Inside, numbers are
-// little-endian and each list follows its length.
-package store
+package align
 
 import (
 	"bytes"
@@ -18,6 +15,9 @@ import (
 	"github.com/mixtag/mixtag/tools/align/internal/vocab"
 )
 
+// A model's file is a magic line, a version, and a gzip stream, whose CRC-32 is
+// the checksum. Inside, numbers are little-endian and each list follows its
+// length.
 const (
 	magic   = "mixtag aligner\n"
 	version = 1
@@ -25,21 +25,20 @@ const (
 
 var errDamaged = errors.New("the alignment model is damaged or cut short")
 
-// Contents is all that a file holds.
-type Contents struct {
+// contents is all that a file holds.
+type contents struct {
 	Languages [2]string
 	Stemmed   bool
 	Model     *em.Model
 	Trigrams  [2][]trigram.Count
 }
 
-// Write writes a file.
-func Write(w io.Writer, contents *Contents) error {
+func writeFile(w io.Writer, file *contents) error {
 	if _, err := w.Write(append([]byte(magic), version)); err != nil {
 		return err
 	}
 	c := &codec{}
-	contents.code(c)
+	file.code(c)
 	zipped := gzip.NewWriter(w)
 	if _, err := zipped.Write(c.data); err != nil {
 		return err
@@ -47,8 +46,8 @@ func Write(w io.Writer, contents *Contents) error {
 	return zipped.Close()
 }
 
-// Read reads and checks a file.
-func Read(r io.Reader) (*Contents, error) {
+// readFile reads and checks a file.
+func readFile(r io.Reader) (*contents, error) {
 	file, err := io.ReadAll(r)
 	if err != nil {
 		return nil, err
@@ -70,20 +69,20 @@ func Read(r io.Reader) (*Contents, error) {
 	if err != nil {
 		return nil, errDamaged
 	}
-	return decode(body)
+	return decodeFile(body)
 }
 
-func decode(body []byte) (*Contents, error) {
-	c, contents := &codec{reading: true, data: body}, &Contents{Model: new(em.Model)}
-	contents.code(c)
+func decodeFile(body []byte) (*contents, error) {
+	c, file := &codec{reading: true, data: body}, &contents{Model: new(em.Model)}
+	file.code(c)
 	if c.failed || len(c.data) > 0 {
 		return nil, errDamaged
 	}
-	return contents, nil
+	return file, nil
 }
 
 // code is the layout of the file, for reading and for writing.
-func (f *Contents) code(c *codec) {
+func (f *contents) code(c *codec) {
 	m := f.Model
 	c.flag(&f.Stemmed)
 	c.flag(&m.Joint)

@@ -1,6 +1,4 @@
-// Package cooccur numbers the pairs of words that meet in a corpus, so that
-// training reads its parameters from arrays and never from a hash table.
-package cooccur
+package lexicon
 
 import (
 	"errors"
@@ -10,7 +8,8 @@ import (
 // A Pair is a source and a target sentence, as word numbers.
 type Pair [2][]int32
 
-// A Table gives a slot to each source word and target word that share a pair.
+// A Table gives a slot to each source word and target word that share a pair, so
+// that training reads its parameters from arrays and never from a hash table.
 type Table struct {
 	Pairs []Pair
 	// Targets holds the target word of each slot.
@@ -23,8 +22,8 @@ type Table struct {
 	first []int   // the first cell of each pair
 }
 
-// New indexes pairs whose sides have the given numbers of distinct words.
-func New(pairs []Pair, words [2]int) (*Table, error) {
+// NewTable indexes pairs whose sides have the given numbers of distinct words.
+func NewTable(pairs []Pair, words [2]int) (*Table, error) {
 	t := &Table{Pairs: pairs, rows: make([]int32, words[0]+1), first: make([]int, len(pairs)+1)}
 	type place struct{ pair, position int32 }
 	places := make([][]place, words[0])

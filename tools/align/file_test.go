@@ -1,4 +1,4 @@
-package store
+package align
 
 import (
 	"bytes"
@@ -11,7 +11,7 @@ import (
 )
 
 func fixture(t testing.TB) []byte {
-	file, err := os.ReadFile("../../testdata/version1.align")
+	file, err := os.ReadFile("testdata/version1.align")
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -36,7 +36,7 @@ func TestReadRefuses(t *testing.T) {
 		{changed(len(file) - 6), "damaged"}, // the checksum
 		{changed(len(magic)), "version 2"},
 	} {
-		if _, err := Read(bytes.NewReader(c.file)); err == nil || !strings.Contains(err.Error(), c.want) {
+		if _, err := readFile(bytes.NewReader(c.file)); err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("got %v, want %q", err, c.want)
 		}
 	}
@@ -53,14 +53,14 @@ func FuzzDecode(f *testing.F) {
 	}
 	f.Add(body)
 	f.Fuzz(func(t *testing.T, body []byte) {
-		contents, err := decode(body)
+		decoded, err := decodeFile(body)
 		if err != nil {
 			return
 		}
-		contents.Model.Lexicon.Dictionary([2]int{len(contents.Model.Words[0]), len(contents.Model.Words[1])})
+		decoded.Model.Lexicon.Dictionary([2]int{len(decoded.Model.Words[0]), len(decoded.Model.Words[1])})
 		again := &codec{}
-		contents.code(again)
-		if _, err := decode(again.data); err != nil {
+		decoded.code(again)
+		if _, err := decodeFile(again.data); err != nil {
 			t.Errorf("what was read cannot be written: %v", err)
 		}
 	})

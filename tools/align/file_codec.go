@@ -1,4 +1,4 @@
-package store
+package align
 
 import (
 	"encoding/binary"
