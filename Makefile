@@ -2,7 +2,7 @@
 # and linting Python 3.
 
 PORT ?= 8080
-CORPORA ?= ../shared/corpora
+FUZZTIME ?= 10s
 GOLANGCI_LINT ?= build/golangci-lint
 
 VERSION := $(shell sed -n 's/.*"version": "\(.*\)".*/\1/p' wasm/npm/package.json)
@@ -22,13 +22,19 @@ $(1) $(WASI) go build $(2) $(UNCHECKED) -buildmode=c-shared -buildvcs=false -tri
 go run ./tools/build postlink build/linked/$(@F) $@
 endef
 
+ifneq ($(filter bench methods models eval,$(MAKECMDGOALS)),)
+ifeq ($(wildcard $(CORPORA:%=%/.)),)
+$(error CORPORA= must name the folder that holds the corpora, one subfolder each: see docs/models.md)
+endif
+endif
+
 # Folders are listed too, so that removing a file counts as a change.
 sources = $(shell find $(1) -name testdata -prune -o ! -name '*_test.go' ! -name '*.test.js' ! -name '.*' -print) go.mod go.sum Makefile
 TAGGER_SOURCES := $(call sources,core wasm/reactor wasm/abi tools/build tools/internal/postlink)
 PYTHON_SOURCES = $(shell find core site tools wasm -name '*.py')
 TARBALL := dist/mixtag-$(VERSION).tgz
 
-.PHONY: build run test lint venv bench models eval methods clean
+.PHONY: build run test fuzz race lint venv bench models eval methods clean
 .DELETE_ON_ERROR:
 
 build: dist/mixtag $(TARBALL) dist/mixtag.html
@@ -39,6 +45,15 @@ run: build
 # Tests run programs in Node and Chromium, whose files Go's test cache cannot see.
 test: build build/mixtag-portable.wasm
 	go test -count=1 ./...
+
+# Each fuzz target runs for FUZZTIME. FUZZ=read chooses by package or name.
+fuzz:
+	tools/fuzz '$(FUZZTIME)' '$(FUZZ)'
+
+# The packages that start goroutines or are shared by them. This needs a C compiler.
+race:
+	go test -race ./core ./core/train/... ./tools/align/... ./tools/internal/inorder ./tools/internal/outfile ./tools/mixtag
+	go test -race -run Concurrent ./wasm/harness
 
 # The first run covers the tests. The others add the files that only WASM builds.
 lint: $(GOLANGCI_LINT) node_modules/.package-lock.json venv
@@ -58,7 +73,7 @@ venv: build/venv/installed
 bench: build build/mixtag-portable.wasm node_modules/.package-lock.json
 	go run ./tools/bench -corpora $(CORPORA) -rows '$(ROWS)'
 
-# Rewrites the tables of docs/methods.md. ONLY=shipped measures just the shipped model, in seconds.
+# Rewrites the tables of docs/methods*.md. ONLY=shipped measures just the shipped model, in seconds.
 methods:
 	for name in solorio rodrigues smpost; do \
 		go run ./tools/mixtag experiment $$name --corpora $(CORPORA) --refresh docs/methods.md $(ONLY:%=--%-only) || exit; \

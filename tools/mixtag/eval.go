@@ -9,7 +9,6 @@ import (
 	"strings"
 
 	"github.com/mixtag/mixtag/core/train/corpus"
-	"github.com/mixtag/mixtag/tools/internal/engine"
 	"github.com/mixtag/mixtag/tools/internal/evaluate"
 	"github.com/mixtag/mixtag/tools/internal/methods/smpost"
 )
@@ -19,10 +18,10 @@ type evalCmd struct {
 	Reading   corpus.Options `embed:"" group:"Input:"`
 	TrainedOn []string       `group:"Input:" placeholder:"FILE" sep:"none" help:"A training file, which makes words known, ambiguous or unknown. Repeat for several. Default: the model's own word lists."`
 
-	Engine engine.Flags `embed:"" group:"Tagging:"`
-	Raw    bool         `group:"Tagging:" help:"Give the tagger each sentence's text instead of the gold tokens."`
-	Tagged string       `group:"Tagging:" placeholder:"FILE" help:"Score this file, which some tagger has already tagged."`
-	Folds  int          `group:"Tagging:" placeholder:"K" help:"Cross-validate: tag each of K parts with a model trained on the others."`
+	Engine taggerFlags `embed:"" group:"Tagging:"`
+	Raw    bool        `group:"Tagging:" help:"Give the tagger each sentence's text instead of the gold tokens."`
+	Tagged string      `group:"Tagging:" placeholder:"FILE" help:"Score this file, which some tagger has already tagged."`
+	Folds  int         `group:"Tagging:" placeholder:"K" help:"Cross-validate: tag each of K parts with a model trained on the others."`
 
 	Against       string `group:"Comparison:" xor:"against" placeholder:"MODEL" help:"Test the difference from this model file, or from 'shipped'."`
 	AgainstTagged string `group:"Comparison:" xor:"against" placeholder:"FILE" help:"Test the difference from this tagged file."`
@@ -57,7 +56,7 @@ func (c *evalCmd) Validate() error {
 }
 
 func (c *evalCmd) Run(std *streams) error {
-	inputs := slices.Concat(c.Gold, c.TrainedOn, c.Engine.Files(), modelFile(c.Against), []string{c.Tagged, c.AgainstTagged})
+	inputs := slices.Concat(c.Gold, c.TrainedOn, c.Engine.paths(), modelFile(c.Against), []string{c.Tagged, c.AgainstTagged})
 	file, format, err := std.outputs(inputs).OpenAs(c.Out, c.To, "table", ".md", "json", "html", "csv", "tsv", "xlsx")
 	if err != nil {
 		return err
@@ -137,7 +136,7 @@ func (c *evalCmd) report(std *streams, gold []corpus.Sentence, files []string, o
 
 // predict pairs the gold words with those of a tagged file or, if none is named,
 // with the answers of the tagger that the flags choose.
-func (c *evalCmd) predict(flags engine.Flags, file string, gold []corpus.Sentence, opts evaluate.Options) (outcome evaluate.Outcome, err error) {
+func (c *evalCmd) predict(flags taggerFlags, file string, gold []corpus.Sentence, opts evaluate.Options) (outcome evaluate.Outcome, err error) {
 	if file != "" {
 		tagged, _, err := c.read([]string{file})
 		if err != nil {
@@ -148,7 +147,7 @@ func (c *evalCmd) predict(flags engine.Flags, file string, gold []corpus.Sentenc
 		}
 		return outcome, nil
 	}
-	tagger, tagging, err := flags.Open()
+	tagger, tagging, err := flags.open()
 	if err != nil {
 		return nil, err
 	}

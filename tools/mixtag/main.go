@@ -18,7 +18,6 @@ import (
 
 	"github.com/mixtag/mixtag/core/read"
 	"github.com/mixtag/mixtag/core/write"
-	"github.com/mixtag/mixtag/tools/internal/engine"
 	"github.com/mixtag/mixtag/tools/internal/outfile"
 )
 
@@ -94,7 +93,7 @@ func run(args []string, std *streams) int {
 		return 0
 	}
 	std.note("%v%s", err, inputAdvice(err))
-	if errors.As(err, &usageError{}) || errors.As(err, new(engine.UsageError)) || errors.As(err, new(outfile.UsageError)) {
+	if errors.As(err, &usageError{}) || errors.As(err, new(outfile.UsageError)) {
 		return exitBadUsage
 	}
 	return exitBadInput

@@ -12,13 +12,13 @@ import (
 	"github.com/mixtag/mixtag/core/read"
 	"github.com/mixtag/mixtag/core/stats"
 	"github.com/mixtag/mixtag/tools/internal/engine"
-	"github.com/mixtag/mixtag/tools/internal/pipeline"
+	"github.com/mixtag/mixtag/tools/internal/inorder"
 )
 
 type statsCmd struct {
-	Input  inputFlags   `embed:"" group:"Input:"`
-	Engine engine.Flags `embed:"" group:"Tagging:"`
-	Retag  bool         `group:"Tagging:" help:"Tag CoNLL-U and columns even if they have language labels of their own."`
+	Input  inputFlags  `embed:"" group:"Input:"`
+	Engine taggerFlags `embed:"" group:"Tagging:"`
+	Retag  bool        `group:"Tagging:" help:"Tag CoNLL-U and columns even if they have language labels of their own."`
 
 	By  string `group:"Output:" placeholder:"FIELD" help:"Also measure each speaker, each file, or each value of another column: --by speaker."`
 	To  string `group:"Output:" short:"t" enum:"table,json,jsonl,csv,tsv,xlsx," default:"" placeholder:"FORMAT" help:"One of table, json (indented), jsonl (one line), csv, tsv or xlsx. Default: by the extension of --out, else table."`
@@ -42,11 +42,11 @@ func (c *statsCmd) Run(std *streams) (err error) {
 	if err := c.Input.check(); err != nil {
 		return err
 	}
-	file, format, err := std.outputs(c.Input.paths(), c.Engine.Files()).OpenAs(c.Out, c.To, "table", ".md", "json", "jsonl", "csv", "tsv", "xlsx")
+	file, format, err := std.outputs(c.Input.paths(), c.Engine.paths()).OpenAs(c.Out, c.To, "table", ".md", "json", "jsonl", "csv", "tsv", "xlsx")
 	if err != nil {
 		return err
 	}
-	tagger, opts, err := c.Engine.Open()
+	tagger, opts, err := c.Engine.open()
 	if err != nil {
 		return err
 	}
@@ -97,7 +97,7 @@ func (c *statsCmd) measure(std *streams, tagger engine.Tagger, opts core.Options
 	}
 	counts := groupCounts{by: c.By, groups: map[string]*stats.Counter{}}
 	label := func(j *statsJob) (*statsJob, error) { return j, j.label(tagger, opts, c.By) }
-	if err := pipeline.Run(next, label, counts.add); err != nil {
+	if err := inorder.Run(next, label, counts.add); err != nil {
 		return nil, err
 	}
 	return counts.report()

@@ -8,12 +8,12 @@ import (
 	"github.com/mixtag/mixtag/core"
 	"github.com/mixtag/mixtag/core/write"
 	"github.com/mixtag/mixtag/tools/internal/engine"
-	"github.com/mixtag/mixtag/tools/internal/pipeline"
+	"github.com/mixtag/mixtag/tools/internal/inorder"
 )
 
 type tagCmd struct {
-	Input  inputFlags   `embed:"" group:"Input:"`
-	Engine engine.Flags `embed:"" group:"Tagging:"`
+	Input  inputFlags  `embed:"" group:"Input:"`
+	Engine taggerFlags `embed:"" group:"Tagging:"`
 
 	To              string `group:"Output:" short:"t" placeholder:"FORMAT" help:"One of ${writeFormats}. Default: by the extension of --out, else table."`
 	Out             string `group:"Output:" short:"o" placeholder:"FILE" help:"Write here, and replace the file only if the run succeeds."`
@@ -40,12 +40,13 @@ func (c *tagCmd) Run(std *streams) (err error) {
 	if err != nil {
 		return err
 	}
-	tagger, opts, err := c.Engine.Open()
+	tagger, opts, err := c.Engine.open()
 	if err != nil {
 		return err
 	}
 	defer func() { err = errors.Join(err, tagger.Close()) }()
 	opts.Alternatives = c.Alternatives
+	output.Model, _ = tagger.(interface{ Describe() []core.Language })
 
 	in, err := c.Input.open(std, inputMode{live: opts.Incremental, quiet: output.Terminal})
 	if err != nil {
@@ -80,7 +81,7 @@ func tagAll(in *inputs, tagger engine.Tagger, opts core.Options, writer *write.W
 		}
 		return batch, nil
 	}
-	return pipeline.Run(in.next, tag, func(batch *write.Batch) error {
+	return inorder.Run(in.next, tag, func(batch *write.Batch) error {
 		defer batches.Put(batch)
 		return writer.WriteBatch(batch)
 	})

@@ -31,7 +31,7 @@ func (c *tagCmd) openOutput(std *streams) (*outfile.File, write.Options, error) 
 	if len(inputs) == 1 && !outfile.IsStdout(c.Out) && slices.Contains(keepsItsInput, format) && c.Input.formatOf(inputs[0]) == format {
 		inputs = nil
 	}
-	file, _, err := std.outputs(inputs, c.Engine.Files()).OpenAs(c.Out, format)
+	file, _, err := std.outputs(inputs, c.Engine.paths()).OpenAs(c.Out, format)
 	terminal := outfile.IsStdout(c.Out) && onTerminal(std.out)
 	colourful := terminal && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
 	return file, write.Options{

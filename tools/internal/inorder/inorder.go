@@ -1,5 +1,5 @@
-// Package pipeline spreads a stream of jobs over all cores and keeps its order.
-package pipeline
+// Package inorder spreads a stream of jobs over all cores and keeps its order.
+package inorder
 
 import (
 	"context"
