@@ -7,18 +7,15 @@ GOLANGCI_LINT ?= build/golangci-lint
 
 VERSION := $(shell sed -n 's/.*"version": "\(.*\)".*/\1/p' wasm/npm/package.json)
 
-# WASM SIMD needs this toolchain, which Go fetches as a module. All else builds
-# with the Go that go.mod names.
-SIMD := GOTOOLCHAIN=go1.27.3 GOEXPERIMENT=simd
+# WASM SIMD needs this toolchain, which Go fetches as a module, and postlink
+# accepts no other. All else builds with the Go that go.mod names.
+TOOLCHAIN := GOTOOLCHAIN=go1.27.3
+SIMD := $(TOOLCHAIN) GOEXPERIMENT=simd
 WASI := GOOS=wasip1 GOARCH=wasm
-
-# In WASM each bounds check and nil check is a branch and a call, and they add
-# up. The native tests and fuzzing run the same code with them.
-UNCHECKED := -gcflags='github.com/mixtag/mixtag/core/...=-B -d=disablenil'
 
 # Builds the tagger module $@, with settings $(1) and extra flags $(2).
 define module
-$(1) $(WASI) go build $(2) $(UNCHECKED) -buildmode=c-shared -buildvcs=false -trimpath -ldflags='-s -w' -o build/linked/$(@F) ./wasm/reactor
+$(1) $(WASI) go build $(2) -buildmode=c-shared -buildvcs=false -trimpath -ldflags='-s -w' -o build/linked/$(@F) ./wasm/reactor
 go run ./tools/build postlink build/linked/$(@F) $@
 endef
 
@@ -103,7 +100,7 @@ dist/npm/mixtag-%.wasm: $(TAGGER_SOURCES)
 
 # The same module without SIMD, to compare results and speed.
 build/mixtag-portable.wasm: $(TAGGER_SOURCES)
-	$(call module,GOEXPERIMENT=)
+	$(call module,$(TOOLCHAIN) GOEXPERIMENT=)
 
 # This writes the package's other text files too.
 dist/npm/mixtag.js: $(call sources,wasm/js wasm/npm tools/build) LICENSE

@@ -65,16 +65,7 @@ func checkEqual(module *Tagger, native *core.Tagger, texts []string) error {
 	if got := module.Describe(); got != nil && !reflect.DeepEqual(got, native.Describe()) {
 		return fmt.Errorf("the module describes its languages as %v, but the native tagger as %v", got, native.Describe())
 	}
-	choices := []core.Options{
-		{},
-		{Layout: core.Lines, Alternatives: true},
-		{Layout: core.Single, Incremental: true},
-		{Languages: languages[:min(2, len(languages))]},
-	}
-	for _, tagset := range native.Tagsets() {
-		choices = append(choices, core.Options{Tagset: tagset})
-	}
-	for _, opts := range choices {
+	for _, opts := range everyOption(languages, native.Tagsets()) {
 		for _, text := range texts {
 			got, want := transcribe(module, module.NewStream, text, opts), transcribe(native, native.NewStream, text, opts)
 			for i := range want {
@@ -86,6 +77,19 @@ func checkEqual(module *Tagger, native *core.Tagger, texts []string) error {
 		}
 	}
 	return nil
+}
+
+func everyOption(languages, tagsets []string) []core.Options {
+	choices := []core.Options{
+		{},
+		{Layout: core.Lines, Alternatives: true},
+		{Layout: core.Single, Incremental: true},
+		{Languages: languages[:min(2, len(languages))]},
+	}
+	for _, tagset := range tagsets {
+		choices = append(choices, core.Options{Tagset: tagset})
+	}
+	return choices
 }
 
 type anyTagger interface {

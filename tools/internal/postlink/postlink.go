@@ -11,11 +11,19 @@ import (
 	"encoding/binary"
 	"errors"
 	"fmt"
+	"maps"
+	"slices"
 )
 
 const header = "\x00asm\x01\x00\x00\x00"
 
+// compiler is the one release of Go whose output the rewrite is known to suit:
+// it relies on where the runtime resumes a function, which nothing in a module
+// states. To move to another, change this and the Makefile, and run the tests.
+const compiler = "go1.27.3"
+
 const (
+	customSection   = 0
 	typeSection     = 1
 	importSection   = 2
 	functionSection = 3
@@ -24,7 +32,7 @@ const (
 	dataSection     = 11
 )
 
-// Rewrite returns the improved module.
+// Rewrite returns the improved module. It fails on anything that it does not expect.
 func Rewrite(module []byte) ([]byte, error) {
 	if !bytes.HasPrefix(module, []byte(header)) {
 		return nil, errors.New("not a WebAssembly module")
@@ -38,19 +46,31 @@ func Rewrite(module []byte) ([]byte, error) {
 		codeSection:     func(r *reader) []byte { return rewriteCode(r, &helpers) },
 		dataSection:     joinData,
 	}
-	out := []byte(header)
+	out, vouched := []byte(header), false
 	for r := (reader{data: module[len(header):]}); len(r.data) > 0; {
 		id, content := r.byte(), r.sized()
 		section := reader{data: content}
+		vouched = vouched || id == customSection && namesCompiler(content)
 		if rewrite := rewriters[id]; rewrite != nil && r.err == nil {
 			content = rewrite(&section)
+			delete(rewriters, id)
 		}
 		if err := errors.Join(r.err, section.err); err != nil {
 			return nil, fmt.Errorf("section %d: %w", id, err)
 		}
 		out = appendSized(append(out, id), content)
 	}
+	if len(rewriters) > 0 {
+		return nil, fmt.Errorf("sections %v are missing", slices.Sorted(maps.Keys(rewriters)))
+	}
+	if !vouched {
+		return nil, errors.New("the module was not built by " + compiler + ", the only compiler that the rewrite is tested with")
+	}
 	return out, nil
+}
+
+func namesCompiler(section []byte) bool {
+	return bytes.HasPrefix(section, appendSized(nil, []byte("producers"))) && bytes.HasSuffix(section, appendSized(nil, []byte(compiler)))
 }
 
 func rewriteCode(r *reader, helpers *bulkHelpers) []byte {
@@ -64,15 +84,18 @@ func rewriteCode(r *reader, helpers *bulkHelpers) []byte {
 			r.fail(fmt.Errorf("function %d: %w", i, body.err))
 		}
 		helpers.redirect(code)
-		if f, ok := recognise(code); ok {
+		switch f, ok := recognise(code); {
+		case ok:
 			out = appendSized(out, emit(locals, f))
 			relooped++
-		} else {
+		case slices.ContainsFunc(code, func(in instruction) bool { return in.op == opBrTable }):
+			r.fail(fmt.Errorf("function %d has a br_table, but not the shape that Go gives it", i))
+		default: // the runtime's assembly and the exports' wrappers, which have no jumps to mend
 			out = appendSized(out, appendCode(locals, code))
 		}
 	}
-	if relooped < count/2 {
-		r.fail(fmt.Errorf("only %d of %d functions have the shape that Go gives them: has its compiler changed?", relooped, count))
+	if relooped == 0 {
+		r.fail(errors.New("no function has the shape that Go gives it"))
 	}
 	for _, body := range helpers.bodies() {
 		out = appendSized(out, body)

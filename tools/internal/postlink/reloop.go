@@ -10,7 +10,7 @@ import "slices"
 // We recover the flow graph here, nest its cycles (nest.go), and write the jumps
 // as direct branches (emit.go). Resuming still works: the function, and each
 // loop with a call in it, starts with a br_table that is skipped unless a resume
-// is under way. A function of any other shape is left as it is.
+// is under way.
 
 // This is Go's shape, in which the parameter pc says where to start:
 //
