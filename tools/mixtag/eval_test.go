@@ -47,7 +47,7 @@ func TestEvalScoresAndComparesTaggedFiles(t *testing.T) {
 	if r.Scores["upos"] != 90 || r.Accuracy(evaluate.ByVocabulary, "known") != 100 || r.Accuracy(evaluate.ByVocabulary, "unknown") != 75 {
 		t.Errorf("got %+v", r)
 	}
-	if c := r.Comparison; c.Difference != -10 || c.Losses != 10 || math.Abs(c.McNemar-2.0/1024) > 1e-9 {
+	if c := r.Comparison; c.Difference != -10 || c.Losses != 10 || !(math.Abs(c.McNemar-2.0/1024) <= 1e-9) {
 		t.Errorf("got %+v", c)
 	}
 }

@@ -123,7 +123,7 @@ func TestChancesMatchEnumeration(t *testing.T) {
 	doubtful := 0
 	for i := range want {
 		for label, mass := range want[i] {
-			if got := tagger.chance(i, 1<<label); math.Abs(got-mass/total) > 1e-4 {
+			if got := tagger.chance(i, 1<<label); !(math.Abs(got-mass/total) <= 1e-4) {
 				t.Errorf("unit %d, label %d: chance %.3f, want %.3f", i, label, got, mass/total)
 			}
 			if mass/total > 0.1 && mass/total < 0.9 {

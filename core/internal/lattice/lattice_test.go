@@ -45,7 +45,7 @@ func TestProbabilitiesMatchASumOverEveryPath(t *testing.T) {
 			t.Fatalf("position %d lost a label", i)
 		}
 		for _, c := range l.At(i) {
-			if want := mass[i][c.Label] / total; math.Abs(c.Probability-want) > 1e-9 {
+			if want := mass[i][c.Label] / total; !(math.Abs(c.Probability-want) <= 1e-9) {
 				t.Errorf("position %d, label %d: got %v, want %v", i, c.Label, c.Probability, want)
 			}
 		}

@@ -14,7 +14,7 @@ const adjective, adposition, either = 0, 1, han.Labels(3)
 
 func expectWeight(t *testing.T, f *feature, label int, want float64) {
 	t.Helper()
-	if got := float64(f.weights[label]); math.Abs(got-want) > 1e-6 {
+	if got := float64(f.weights[label]); !(math.Abs(got-want) <= 1e-6) {
 		t.Errorf("weight %.4f for label %d, want %.4f", got, label, want)
 	}
 }

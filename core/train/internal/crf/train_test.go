@@ -27,7 +27,7 @@ func TestWeightsReachTheLogOddsOfTheData(t *testing.T) {
 	for _, label := range []uint16{0, 1, 1, 1} {
 		d.Sequences = append(d.Sequences, Sequence{Positions: []Position{position(d, []uint16{label}, 7)}, Rate: 50})
 	}
-	if got := odds(Train(d, Settings{Epochs: 12, Rate: 0.3})[0], 7); math.Abs(got-math.Log(3)) > 0.1 {
+	if got := odds(Train(d, Settings{Epochs: 12, Rate: 0.3})[0], 7); !(math.Abs(got-math.Log(3)) <= 0.1) {
 		t.Errorf("got %v, want ln 3", got)
 	}
 }
@@ -39,7 +39,7 @@ func TestOffsetsAreCorrectedNotRelearned(t *testing.T) {
 		p.Offsets = []int16{0, 2 * weights.PerNat}
 		d.Sequences = append(d.Sequences, Sequence{Positions: []Position{p}, Rate: 100})
 	}
-	if got := odds(Train(d, Settings{Epochs: 12, Rate: 0.3})[0], 7); math.Abs(got+2) > 0.15 {
+	if got := odds(Train(d, Settings{Epochs: 12, Rate: 0.3})[0], 7); !(math.Abs(got+2) <= 0.15) {
 		t.Errorf("got %v, want -2", got)
 	}
 }

@@ -63,7 +63,7 @@ func check(t *testing.T, m *Model, d int, want grid) {
 		got[3][word] = float64(count)
 	}
 	for cell := range 12 {
-		if math.Abs(got[cell/3][cell%3]-want[cell/3][cell%3]) > 2e-3 {
+		if !(math.Abs(got[cell/3][cell%3]-want[cell/3][cell%3]) <= 2e-3) {
 			t.Fatalf("direction %d counted\n%.4f, want\n%.4f", d, got, want)
 		}
 	}
@@ -89,7 +89,7 @@ func TestAgreementCountsTheProductOfTheDirections(t *testing.T) {
 	trainer.Iterate(Model1)
 	// Words 0 and 0 meet with posteriors 1/3 and 1/4, then 1/3 and 1/3.
 	got := trainer.Model.Lexicon.Rows[0][0]
-	if got.Count[0] != got.Count[1] || math.Abs(float64(got.Count[0])-(1.0/12+1.0/9)) > 1e-6 {
+	if got.Count[0] != got.Count[1] || !(math.Abs(float64(got.Count[0])-(1.0/12+1.0/9)) <= 1e-6) {
 		t.Errorf("got %+v", got)
 	}
 }

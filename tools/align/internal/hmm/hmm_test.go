@@ -64,7 +64,7 @@ func TestPosteriorsAndJumpsMatchEnumeration(t *testing.T) {
 			for class := range Classes {
 				got += float64(counts[view][class][b])
 			}
-			if math.Abs(got-want[b]/total) > 1e-4 {
+			if !(math.Abs(got-want[b]/total) <= 1e-4) {
 				t.Errorf("view %d has %.5f jumps of %d, want %.5f", view, got, b-reach, want[b]/total)
 			}
 		}

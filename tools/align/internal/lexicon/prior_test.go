@@ -30,7 +30,7 @@ func TestPriorByHand(t *testing.T) {
 		2: trust * (unigramPrior + partsPrior*links/2*rarities*links) * cat / weight,
 		3: trust * unigramPrior * dog / weight,
 	} {
-		if got := float64(p.Slots[table.Cells(0)[cell]][0]); math.Abs(got-want) > 1e-5 {
+		if got := float64(p.Slots[table.Cells(0)[cell]][0]); !(math.Abs(got-want) <= 1e-5) {
 			t.Errorf("cell %d has %v, want %v", cell, got, want)
 		}
 	}

@@ -51,11 +51,11 @@ func TestCoTrainTeachesBothModels(t *testing.T) {
 	}
 	// P(water|agua) is 1, and pan has never been linked.
 	fits := text.proposals[gap{0, quiero, ahora}]
-	if fits[0].word != agua || math.Abs(fits[0].probability+fits[1].probability-1) > 1e-9 {
+	if fits[0].word != agua || !(math.Abs(fits[0].probability+fits[1].probability-1) <= 1e-9) {
 		t.Fatalf("proposals are %v", fits)
 	}
 	share := fits[0].probability / (fits[0].probability + noneFits)
-	if got, want := float64(counts.Rows[agua][0].Count[0]), 3+share/(1+share/mostLinks); math.Abs(got-want) > 1e-3 {
+	if got, want := float64(counts.Rows[agua][0].Count[0]), 3+share/(1+share/mostLinks); !(math.Abs(got-want) <= 1e-3) {
 		t.Errorf("agua and water have %v links, want %v", got, want)
 	}
 }

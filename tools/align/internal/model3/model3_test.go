@@ -72,7 +72,7 @@ func TestSearchMatchesEnumeration(t *testing.T) {
 		got := NewCounts(3)
 		got.Drain(&batch)
 		for k, weight := range firstWord {
-			if math.Abs(float64(got.Fertility[0][k])-weight/total) > 1e-4 {
+			if !(math.Abs(float64(got.Fertility[0][k])-weight/total) <= 1e-4) {
 				t.Errorf("fertility %d counted %v, want %v", k, got.Fertility[0][k], weight/total)
 			}
 		}

@@ -17,7 +17,7 @@ func TestFractionalCountsByHand(t *testing.T) {
 	unigram := (0.5 + 1.5/5) / 4
 	bigram := (0.5 + 1.5*unigram) / 4
 	for g, want := range map[Gram]float64{{0, 1, 3}: (0.5 + 1.5*bigram) / 4, {2, 1, 3}: bigram, {2, 99, 3}: unigram} {
-		if got := m.Probability(g); math.Abs(got-want) > 1e-7 {
+		if got := m.Probability(g); !(math.Abs(got-want) <= 1e-7) {
 			t.Errorf("P(%v) = %v, want %v", g, got, want)
 		}
 	}
@@ -35,11 +35,11 @@ func TestLayerSumsToOneAndEqualsOneModel(t *testing.T) {
 		whole, layered := New(words, counts), New(words, counts[:half]).With(counts[half:])
 		var sum float64
 		for g := (Gram{counts[0].Gram[0], counts[0].Gram[1], Edge}); g[2] < words; g[2]++ {
-			if sum += layered.Probability(g); math.Abs(layered.Probability(g)-whole.Probability(g)) > 1e-5 {
+			if sum += layered.Probability(g); !(math.Abs(layered.Probability(g)-whole.Probability(g)) <= 1e-5) {
 				t.Fatalf("%v: the layers change P(%v)", counts, g)
 			}
 		}
-		if math.Abs(sum-1) > 1e-5 {
+		if !(math.Abs(sum-1) <= 1e-5) {
 			t.Fatalf("%v: probabilities sum to %v", counts, sum)
 		}
 	}

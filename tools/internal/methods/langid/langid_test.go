@@ -17,7 +17,7 @@ func TestNGramMatchesWittenBellByHand(t *testing.T) {
 		// Nothing ever followed z, so the end has its chance alone.
 		"z": alone(0) / 4 * alone(3),
 	} {
-		if got := math.Exp(m.LogProbability(word)); math.Abs(got/want-1) > 1e-12 {
+		if got := math.Exp(m.LogProbability(word)); !(math.Abs(got/want-1) <= 1e-12) {
 			t.Errorf("%s: got %v, want %v", word, got, want)
 		}
 	}
@@ -36,10 +36,10 @@ func TestLongerContextsTellAnagramsApart(t *testing.T) {
 func TestTrackerLetsContextDecideASharedWord(t *testing.T) {
 	tracker := TrainTracker(corpustest.Sentences("ab//x no//x ab//x", "cd//y no//y cd//y"), []string{"x", "y"}, 3)
 	// "no" is as likely in both, so only the chance of staying counts: (2+1)/(2+2).
-	if got := tracker.Step([]float64{1, 0}, "no")[0]; math.Abs(got-0.75) > 1e-12 {
+	if got := tracker.Step([]float64{1, 0}, "no")[0]; !(math.Abs(got-0.75) <= 1e-12) {
 		t.Errorf("after x: got %v, want 0.75", got)
 	}
-	if got := tracker.Step(nil, "no")[0]; math.Abs(got-0.5) > 1e-12 {
+	if got := tracker.Step(nil, "no")[0]; !(math.Abs(got-0.5) <= 1e-12) {
 		t.Errorf("at the start: got %v, want 0.5", got)
 	}
 	if got := tracker.Step([]float64{1, 0}, "cd")[1]; got < 0.99 {

@@ -68,9 +68,19 @@ func Encode(method study.Method, tagset string) ([]byte, error) {
 	default:
 		return nil, fmt.Errorf("cannot save a %T", method)
 	}
+	content, err := json.Marshal(c)
+	if err != nil {
+		return nil, err
+	}
+	return seal(append(content, '\n'))
+}
+
+// seal packs the JSON, and puts the version and the checksum before it.
+func seal(content []byte) ([]byte, error) {
 	var body bytes.Buffer
 	zipper := gzip.NewWriter(&body)
-	if err := errors.Join(json.NewEncoder(zipper).Encode(c), zipper.Close()); err != nil {
+	_, err := zipper.Write(content)
+	if err := errors.Join(err, zipper.Close()); err != nil {
 		return nil, err
 	}
 	return fmt.Appendf(nil, "%s%d\n%x\n%s", magic, version, sha256.Sum256(body.Bytes()), body.Bytes()), nil

@@ -2,6 +2,7 @@ package saved
 
 import (
 	"bytes"
+	"encoding/json"
 	"errors"
 	"os"
 	"strings"
@@ -101,11 +102,32 @@ func TestBadFilesAreRefused(t *testing.T) {
 	}
 }
 
-func FuzzDecode(f *testing.F) {
-	f.Add(fixture(f, "c45"))
-	f.Fuzz(func(t *testing.T, file []byte) {
-		if c, err := decode(file); err == nil && c.method() == nil {
-			t.Error("accepted a file without a method")
+// FuzzLoad changes the JSON and seals it again, or the checksum would stop
+// every input at the door.
+func FuzzLoad(f *testing.F) {
+	for _, name := range []string{"bayes", "c45", "switching"} {
+		c, err := decode(fixture(f, name))
+		if err != nil {
+			f.Fatal(err)
+		}
+		content, err := json.Marshal(c)
+		if err != nil {
+			f.Fatal(err)
+		}
+		f.Add(content)
+	}
+	f.Fuzz(func(t *testing.T, content []byte) {
+		file, err := seal(content)
+		if err != nil {
+			t.Fatal(err)
+		}
+		tokens := []core.Token{{Text: "we"}, {Text: "casa"}}
+		tagger, err := Load(file)
+		if err == nil {
+			err = tagger.TagTokens(tokens, core.Options{})
+		}
+		if (err != nil && !errors.Is(err, errDamaged)) || tokens[0].Text+tokens[1].Text != "wecasa" {
+			t.Errorf("got %v, %v", tokens, err)
 		}
 	})
 }

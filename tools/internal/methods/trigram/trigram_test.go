@@ -38,7 +38,7 @@ func TestTreeAsksOnlyWhatPays(t *testing.T) {
 		t.Error("asked a question that saves only 18 bits")
 	}
 	tree := growTree(contextsOf(trigrams(11), 3), 3)
-	if got, want := tree.after([2]int{1, 2})[2], 11/11.2; tree.Position != 0 || math.Abs(got-want) > 1e-12 {
+	if got, want := tree.after([2]int{1, 2})[2], 11/11.2; tree.Position != 0 || !(math.Abs(got-want) <= 1e-12) {
 		t.Errorf("asks of position %d and gives %v, want 0 and %v", tree.Position, got, want)
 	}
 }
