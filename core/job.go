@@ -24,6 +24,9 @@ type job struct {
 	// live is the left context of an incremental call, and nil otherwise.
 	live    *pipeline.Live
 	ownLive pipeline.Live
+	// history is the caller's, or nil.
+	history *History
+	alone   bool
 
 	sentence     Sentence
 	words        []Word
@@ -32,7 +35,13 @@ type job struct {
 
 // start takes a job and sets it up. The caller must release it.
 func (t *Tagger) start(opts Options) (*job, error) {
-	settings := pipeline.Settings{Alternatives: opts.Alternatives}
+	settings := pipeline.Settings{Alternatives: opts.Alternatives, Norm: opts.Norm, Narrowed: len(opts.Languages) > 0}
+	if opts.Words != nil {
+		if err := opts.Words.check(t.model); err != nil {
+			return nil, err
+		}
+		settings.Listed = opts.Words.table
+	}
 	for _, code := range opts.Languages {
 		index := t.model.LanguageIndex(code)
 		if index < 0 {
@@ -57,6 +66,10 @@ func (t *Tagger) start(opts Options) (*job, error) {
 	}
 	j := t.take()
 	j.worker.Settings, j.derive, j.live = settings, derive, nil
+	j.worker.History, j.history, j.alone = 0, opts.History, opts.Alone
+	if opts.History != nil {
+		j.worker.History = pipeline.History(*opts.History)
+	}
 	if opts.Incremental {
 		j.live = &j.ownLive
 	}
@@ -99,6 +112,9 @@ func (j *job) begin() {
 	if j.live != nil {
 		j.live.Reset()
 	}
+	if j.alone {
+		j.worker.History = 0
+	}
 }
 
 // tagSpans adds some tokens of text to the sentence.
@@ -124,12 +140,19 @@ func (j *job) run() error {
 	if err := j.model.Err(); err != nil {
 		return err
 	}
+	j.remember(j.worker.History)
 	start := len(j.sentence.Tokens)
 	j.sentence.Tokens = slices.Grow(j.sentence.Tokens, len(j.worker.Tokens))[:start+len(j.worker.Tokens)]
 	for i := range j.worker.Tokens {
 		j.describe(&j.sentence.Tokens[start+i], &j.worker.Tokens[i])
 	}
 	return nil
+}
+
+func (j *job) remember(history pipeline.History) {
+	if j.worker.History, j.sentence.History = history, History(history); j.history != nil {
+		*j.history = History(history)
+	}
 }
 
 func (j *job) describe(t *Token, from *pipeline.Token) {
@@ -146,7 +169,7 @@ func (j *job) describe(t *Token, from *pipeline.Token) {
 	first := &words[0]
 	t.POS, t.XPOS, t.Lemma = labels[first.Tag], j.xposOf(first, t.Lang), first.Lemma
 	t.Confidence, t.LangConfidence = thousandths(first.Confidence), thousandths(from.LanguageConfidence)
-	t.Words, t.Alternatives = nil, nil
+	t.Norm, t.Words, t.Alternatives = from.Norm, nil, nil
 	if len(words) > 1 {
 		for i := range words {
 			j.words = append(j.words, Word{words[i].Text, labels[words[i].Tag], j.xposOf(&words[i], t.Lang), words[i].Lemma})

@@ -3,7 +3,8 @@ package core
 // Options adjusts one call. The zero value tags running text, finds the
 // languages by itself and gives UD tags only.
 type Options struct {
-	// Languages narrows the choice to some of Tagger.Languages.
+	// Languages narrows the choice to some of Tagger.Languages. No sentence is
+	// then taken for another language.
 	Languages []string
 	// Tagset names one of Tagger.Tagsets, which fills XPOS.
 	Tagset string
@@ -11,6 +12,18 @@ type Options struct {
 	Layout Layout
 	// Alternatives asks for each token's other plausible tags.
 	Alternatives bool
+	// Norm asks for each token's standard spelling.
+	Norm bool
+	// Words, if not nil, gives labels that are always obeyed.
+	Words *WordList
+	// History joins several calls into one text: each starts from it, and brings
+	// it up to date. If it is nil, the call is a text by itself.
+	History *History
+	// Margin is how many bytes at the start of the text an earlier call has
+	// already covered. Sentences that start there add nothing to the History.
+	Margin int
+	// Alone tags each sentence as if it were the whole text.
+	Alone bool
 	// Incremental decides each word from its left context only, as a Stream
 	// does.
 	Incremental bool

@@ -79,6 +79,7 @@ func (t *Tagger) Each(text string, opts Options, yield func(*Sentence) bool) err
 	j.scanner.Reset(text, opts.Layout != Running, opts.Layout == Lines)
 	for spans := j.scanner.Next(); spans != nil; spans = j.scanner.Next() {
 		j.begin()
+		inMargin, history := spans[0].Start < opts.Margin, j.worker.History
 		if err := j.tagSpans(text, spans); err != nil {
 			return err
 		}
@@ -86,6 +87,9 @@ func (t *Tagger) Each(text string, opts Options, yield func(*Sentence) bool) err
 			if err := j.tagSpans(text, j.scanner.Next()); err != nil {
 				return err
 			}
+		}
+		if inMargin {
+			j.remember(history)
 		}
 		if !yield(j.sentenceOf(text)) {
 			break

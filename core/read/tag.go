@@ -11,7 +11,8 @@ type Tagger interface {
 // Tag passes the tagged sentences of p to visit, in order. They are those that
 // the whole input has there, with offsets in p.Text, and are valid only until
 // visit returns. It uses p.Layout and not opts.Layout. A passage with Rows keeps
-// its tokens, and the tagger never sees their labels.
+// its tokens, and the tagger never sees their labels. Give all the passages of
+// a file one opts.History, so that each is read in the light of those before.
 func (p *Passage) Tag(tagger Tagger, opts core.Options, visit func(*core.Sentence)) error {
 	opts.Layout = p.Layout
 	tokens := p.Tokens()
@@ -34,12 +35,17 @@ func (p *Passage) Tag(tagger Tagger, opts core.Options, visit func(*core.Sentenc
 // tagText tags p among its neighbours, and keeps only its own tokens.
 func (p *Passage) tagText(tagger Tagger, opts core.Options, visit func(*core.Sentence)) error {
 	start, end := len(p.Before), len(p.Before)+len(p.Text)
+	// The last sentence tagged may be the next passage's, so History goes by a copy.
+	history := opts.History
+	if opts.Margin = start; history != nil && p.After != "" {
+		opts.History = new(*history)
+	}
 	return tagger.Each(p.Before+p.Text+p.After, opts, func(s *core.Sentence) bool {
 		if p.Before == "" && p.After == "" {
 			visit(s)
 			return true
 		}
-		var own core.Sentence
+		own := core.Sentence{History: s.History}
 		for _, token := range s.Tokens {
 			if token.Start >= start && token.Start < end {
 				token.Start, token.End = token.Start-start, min(token.End, end)-start
@@ -49,7 +55,9 @@ func (p *Passage) tagText(tagger Tagger, opts core.Options, visit func(*core.Sen
 		if own.Tokens != nil {
 			own.Start, own.End = own.Tokens[0].Start, own.Tokens[len(own.Tokens)-1].End
 			own.Text = p.Text[own.Start:own.End]
-			visit(&own)
+			if visit(&own); history != nil {
+				*history = s.History
+			}
 		}
 		return s.End < end
 	})

@@ -7,7 +7,6 @@ package train
 
 import (
 	"fmt"
-	"math"
 	"path"
 	"path/filepath"
 	"slices"
@@ -20,7 +19,6 @@ import (
 	"github.com/mixtag/mixtag/core/internal/lexicon"
 	"github.com/mixtag/mixtag/core/internal/model"
 	"github.com/mixtag/mixtag/core/internal/modelfile"
-	"github.com/mixtag/mixtag/core/internal/weights"
 	"github.com/mixtag/mixtag/core/train/corpus"
 	"github.com/mixtag/mixtag/core/train/internal/chinese"
 	"github.com/mixtag/mixtag/core/train/internal/morphology"
@@ -38,7 +36,7 @@ type Build struct {
 	// Corpora is the folder of the recipe's files.
 	Corpora string
 	// Reuse, if set, is a model made by the same recipe. Only the parts named
-	// in Only are trained again: heads, "morphology" or "chinese".
+	// in Only are trained again: heads, "morphology", "spelling" or "chinese".
 	Reuse    []byte
 	Only     []string
 	Progress Progress
@@ -50,6 +48,7 @@ type builder struct {
 	recipe  recipe
 	sources []*source
 	lists   []wordLists
+	types   []wordType
 	header  model.Header
 	// base, if not nil, is the model that the new weights are added to.
 	base *model.Model
@@ -73,7 +72,17 @@ func (b Build) Run() ([]byte, error) {
 		r = r.withoutUnstated()
 	}
 	builder := &builder{Build: b, recipe: r}
+	if err := builder.checkFiles(); err != nil {
+		return nil, err
+	}
 	for _, language := range r.Languages {
+		if language.Types != "" {
+			types, err := readTypes(filepath.Join(r.Own, "words", language.Types), language.Code)
+			if err != nil {
+				return nil, err
+			}
+			builder.types = append(builder.types, types...)
+		}
 		lists, err := readLists(language, b.Corpora)
 		if err != nil {
 			return nil, err
@@ -81,11 +90,18 @@ func (b Build) Run() ([]byte, error) {
 		builder.lists = append(builder.lists, lists)
 	}
 	for _, settings := range r.Sources {
-		sentences, err := corpus.Read(filepath.Join(b.Corpora, settings.Corpus, "train.conllu.gz"))
+		sentences, err := builder.readSource(settings)
 		if err != nil {
 			return nil, err
 		}
 		builder.sources = append(builder.sources, &source{sourceRecipe: settings, sentences: sentences})
+	}
+	if builder.wants(model.OtherHead) {
+		others, err := builder.readOtherLanguages()
+		if err != nil {
+			return nil, err
+		}
+		builder.sources = append(builder.sources, others)
 	}
 	if b.Reuse != nil {
 		file, err := modelfile.Parse(b.Reuse)
@@ -110,6 +126,7 @@ func (b *builder) run(tags []string) ([]byte, error) {
 	var group errgroup.Group
 	group.Go(b.trainCharacters)
 	group.Go(b.learnMorphology)
+	group.Go(b.learnSpellings)
 	group.Go(b.trainHeads)
 	if err := group.Wait(); err != nil {
 		return nil, err
@@ -159,7 +176,8 @@ func (b *builder) wants(part string) bool { return b.Reuse == nil || slices.Cont
 // describe writes the header, on top of that of the base if there is one.
 func (b *builder) describe(tags []string) error {
 	if b.base == nil {
-		b.header.RivalPenalty = int(math.Round(b.recipe.RivalPenalty * weights.PerNat))
+		b.header.RivalPenalty = units(b.recipe.RivalPenalty)
+		b.file.Put(model.PolicySection, b.recipe.policy().Encode())
 		b.header.Rules = model.UniversalRules
 	} else {
 		b.header, b.file = b.base.Header, slices.Clone(b.base.File)
@@ -185,6 +203,8 @@ func (b *builder) describe(tags []string) error {
 			described.Labels = b.header.Codes()
 		case model.TagHead, model.LiveTagHead:
 			described.Labels = tags
+		case model.OtherHead:
+			described.Labels, described.Covers = []string{"covered", "other"}, b.header.Codes()
 		default:
 			described.Labels = b.tagsetLabels(head.Name)
 		}
@@ -224,8 +244,7 @@ func (b *builder) foldModels() (models [folds]*model.Model, err error) {
 	defer b.mutex.Unlock()
 	for fold, lexicons := range b.foldLexicons {
 		file := slices.DeleteFunc(slices.Clone(b.file), func(s modelfile.Section) bool {
-			return lexicons.Has(s.Name) || path.Base(s.Name) == model.MorphologySection ||
-				path.Base(s.Name) == model.HanSection
+			return lexicons.Has(s.Name) || slices.Contains([]string{model.MorphologySection, model.SpellingSection, model.HanSection}, path.Base(s.Name))
 		})
 		if models[fold], err = model.Open(append(file, lexicons...).Bytes()); err != nil {
 			return models, err
@@ -245,11 +264,7 @@ func (b *builder) learnMorphology() error {
 				sentences = append(sentences, s.sentences...)
 			}
 		}
-		lexicons := ""
-		if language.Forms.File != "" {
-			lexicons = filepath.Join(b.Corpora, filepath.Dir(language.Forms.File))
-		}
-		data, err := morphology.Build(language.Code, sentences, lexicons)
+		data, err := morphology.Build(language.Code, sentences, b.lists[i].frequencies, b.lists[i].forms)
 		if err != nil {
 			return err
 		}
@@ -271,8 +286,10 @@ func (b *builder) trainCharacters() error {
 		return nil
 	}
 	inputs := chinese.Inputs{Corpora: b.Corpora, Seed: b.recipe.Seed, AfterEpoch: func() { b.step(chinesePart) }}
-	if b.Corpora == "" {
-		inputs.Extra = b.sources[0].sentences
+	for _, s := range b.sources {
+		if rate := s.Rates[chinesePart]; rate > 0 {
+			inputs.Extra = append(inputs.Extra, chinese.Extra{Sentences: s.sentences, Rate: rate})
+		}
 	}
 	b.mutex.Lock()
 	m, err := model.Open(b.file.Bytes())

@@ -25,6 +25,8 @@ type source struct {
 	sourceRecipe
 	sentences []corpus.Sentence
 	examples  []example
+	// foreign says that it is in languages that the model lacks.
+	foreign bool
 	// tags maps a label to the tags that it may stand for; weakTags does the
 	// same for the source's own tagset.
 	tags, weakTags map[string][]uint16
@@ -117,7 +119,7 @@ func (s *source) addVariants(changer *changer, seed uint64) error {
 // eachWord visits the words of the examples that are not variants.
 func (s *source) eachWord(visit func(fold int, word corpus.Word)) {
 	for _, e := range s.examples {
-		if e.variant {
+		if e.variant || s.foreign {
 			continue
 		}
 		for _, token := range e.tokens {

@@ -75,6 +75,9 @@ func (b *builder) learn(head headRecipe, models [folds]*model.Model) {
 	for i := 1; i < len(b.header.Languages) && head.Name == model.LanguageHead; i++ {
 		settings.Confined[feature.TableOf(i)] = i
 	}
+	if head.Name == model.OtherHead {
+		settings.Confined[feature.Shared] = 1
+	}
 	l.store(crf.Train(l.data, settings))
 }
 
@@ -128,6 +131,8 @@ func (l *lesson) addSource(fold int) {
 			l.addLanguages(e)
 		case model.TagHead:
 			l.addTags(e)
+		case model.OtherHead:
+			l.addOther()
 		case model.LiveLanguageHead, model.LiveTagHead:
 			l.addLive(e, rate)
 		default:

@@ -1,6 +1,7 @@
 package train
 
 import (
+	"cmp"
 	"maps"
 	"math/bits"
 	"slices"
@@ -61,6 +62,7 @@ func (b *builder) countSightings() []sightings {
 		all[i] = sightings{}
 	}
 	speller, analysed := newSpeller(), map[string]*feature.Word{}
+	b.countTypes(all)
 	for _, s := range b.sources {
 		// Punctuation and the like are read in the language of the word before.
 		pair := max(0, b.header.LanguageIndex(s.Pair))
@@ -96,6 +98,20 @@ func (b *builder) countSightings() []sightings {
 		})
 	}
 	return all
+}
+
+// countTypes notes each labelled spelling as seen, whichever fold is left out.
+func (b *builder) countTypes(all []sightings) {
+	speller := newSpeller()
+	for _, t := range b.types {
+		word, language := speller.Analyse(t.spelling), b.header.LanguageIndex(cmp.Or(t.language, t.pair))
+		for rank, tag := range t.tags {
+			seen := sighting{fold: folds, tag: uint8(1 + slices.Index(model.UniversalTags, tag))}
+			for range max(1, 2-rank) {
+				all[language].add(word.LexiconKey(b.recipe.Languages[language].Romanised), seen)
+			}
+		}
+	}
 }
 
 // guessLanguage places a word of a source whose language labels are missing:

@@ -21,8 +21,9 @@ type wordLists struct {
 	// members holds the words that are in the lexicon even if no corpus has them.
 	members map[hashing.Key]bool
 	// spellings lists words of the language, to learn its letters from.
-	spellings     []string
-	romanisations [][]string
+	spellings []string
+	// These are the rows of the lists.
+	frequencies, forms, romanisations [][]string
 }
 
 func readLists(language languageRecipe, folder string) (wordLists, error) {
@@ -42,7 +43,7 @@ func readLists(language languageRecipe, folder string) (wordLists, error) {
 		take    func(rows [][]string, size int, note noter)
 	}{
 		{language.Frequencies, 2, l.takeFrequencies},
-		{language.Forms, 3, takeForms},
+		{language.Forms, 3, l.takeForms},
 		{language.Clusters, 3, takeClusters},
 		{language.Romanisations, 2, l.takeRomanisations},
 	} {
@@ -73,6 +74,7 @@ func sortByCount(rows [][]string, column int) {
 }
 
 func (l *wordLists) takeFrequencies(rows [][]string, size int, note noter) {
+	l.frequencies = rows
 	sortByCount(rows, 1)
 	for rank, row := range rows[:min(size, len(rows))] {
 		band := uint8(max(1, 12-bits.Len(uint(rank/32))))
@@ -84,8 +86,9 @@ func (l *wordLists) takeFrequencies(rows [][]string, size int, note noter) {
 // wordClasses gives each of the dictionaries' open classes a bit of the hint.
 var wordClasses = map[string]uint8{"n": 1, "noun": 1, "v": 2, "verb": 2, "adj": 4, "adv": 8, "prop": 16}
 
-func takeForms(rows [][]string, size int, note noter) {
+func (l *wordLists) takeForms(rows [][]string, size int, note noter) {
 	const inflectedVerb = 32
+	l.forms = slices.Clone(rows)
 	sortByCount(rows, 3)
 	for rank, row := range rows {
 		class := wordClasses[row[2]]

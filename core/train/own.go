@@ -64,6 +64,7 @@ func Model(sentences []corpus.Sentence, opts Options) ([]byte, error) {
 	for _, head := range b.recipe.Heads {
 		own.Rates[head.Name] = 1
 	}
+	own.Rates[chinesePart] = 1
 	b.sources = []*source{own}
 	if slices.Equal(tags, model.UniversalTags) && b.base == nil {
 		chooseCharacterLanguage(&b.recipe, sentences)

@@ -46,7 +46,7 @@ func (s Segmenter) Replace(base []byte, sentences []corpus.Sentence) ([]byte, er
 	if m.Chinese < 0 {
 		return nil, errors.New("the model has no character model to replace")
 	}
-	streams, err := chinese.Train(r, chinese.Inputs{Corpora: s.Corpora, Extra: sentences, Seed: s.Seed})
+	streams, err := chinese.Train(r, chinese.Inputs{Corpora: s.Corpora, Extra: []chinese.Extra{{Sentences: sentences}}, Seed: s.Seed})
 	if err != nil {
 		return nil, err
 	}

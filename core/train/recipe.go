@@ -2,9 +2,12 @@ package train
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"maps"
+	"math"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -13,6 +16,7 @@ import (
 	"github.com/mixtag/mixtag/core/internal/feature"
 	"github.com/mixtag/mixtag/core/internal/model"
 	"github.com/mixtag/mixtag/core/internal/token"
+	"github.com/mixtag/mixtag/core/internal/weights"
 	"github.com/mixtag/mixtag/core/train/internal/chinese"
 	"github.com/mixtag/mixtag/core/train/internal/crf"
 )
@@ -23,6 +27,15 @@ type recipe struct {
 	Seed         uint64  `toml:"seed"`
 	OpenOnly     bool    `toml:"open_only"`
 	RivalPenalty float64 `toml:"rival_penalty"`
+	// Own is the folder of the project's own data, from that of the recipe.
+	Own string `toml:"own"`
+	// These become a model.Policy. The first three are in nats.
+	StrayPenalty   float64     `toml:"stray_penalty"`
+	OtherThreshold float64     `toml:"other_threshold"`
+	OtherSway      float64     `toml:"other_sway"`
+	NameConfidence float64     `toml:"name_confidence"`
+	LoanBands      int         `toml:"loan_bands"`
+	Other          otherRecipe `toml:"other_languages"`
 
 	Languages []languageRecipe `toml:"language"`
 	Heads     []headRecipe     `toml:"head"`
@@ -47,6 +60,11 @@ type languageRecipe struct {
 	Characters bool `toml:"characters"`
 	Morphology bool `toml:"morphology"`
 	MinSeen    int  `toml:"min_seen"`
+
+	ProperWords string `toml:"proper_words"`
+	// Types names its list of labelled spellings, among the project's own data.
+	Types    string         `toml:"types"`
+	Spelling spellingRecipe `toml:"spelling"`
 
 	// Chat gives the usual short spellings of common words.
 	Chat map[string]string `toml:"chat"`
@@ -79,7 +97,18 @@ type headRecipe struct {
 
 // A sourceRecipe is one labelled corpus.
 type sourceRecipe struct {
-	Corpus   string `toml:"corpus"`
+	// Corpus is its name, and its folder unless Written or Text is set.
+	Corpus string `toml:"corpus"`
+	// Written is a pattern for files of the project's own sentences.
+	Written string `toml:"written"`
+	// Text is a file of sentences, and Labels the project's labels for some of
+	// them. Without Labels they are all taken, unlabelled.
+	Text   string `toml:"text"`
+	Labels string `toml:"labels"`
+	// Column, from 1, is set if Text has a word on each line, in that column.
+	Column int `toml:"column"`
+	// Language is that of every word, if the corpus states none.
+	Language string `toml:"language"`
 	Unstated bool   `toml:"licence_unstated"`
 	// Pair is the language that it holds besides the first.
 	Pair string `toml:"pair"`
@@ -117,6 +146,9 @@ func readRecipe(path string) (recipe, error) {
 	if err != nil {
 		return recipe{}, fmt.Errorf("%s: %w", path, err)
 	}
+	if !filepath.IsAbs(r.Own) {
+		r.Own = filepath.Join(filepath.Dir(path), r.Own)
+	}
 	return r, nil
 }
 
@@ -135,6 +167,10 @@ func (r recipe) check() error {
 	}
 	if len(r.Languages) == 0 || !isHead(model.LanguageHead) || !isHead(model.TagHead) {
 		return fmt.Errorf("a recipe needs a language, and the heads %q and %q", model.LanguageHead, model.TagHead)
+	}
+	p := r.policy()
+	if all := []int{p.StrayPenalty, p.OtherThreshold, p.OtherSway, p.NameConfidence, p.LoanBands}; slices.Min(all) < 0 || slices.Max(all) > model.MaxPolicy {
+		return errors.New("penalties and thresholds must be from 0 to 60, and name_confidence from 0 to 1")
 	}
 	for _, l := range r.Languages {
 		if l.Hue != nil && (*l.Hue < 0 || *l.Hue > 359) {
@@ -156,11 +192,11 @@ func (r recipe) check() error {
 			return fmt.Errorf("source %s: there is no tag_map %q", source.Corpus, source.TagMap)
 		}
 		for _, name := range slices.Concat(slices.Sorted(maps.Keys(source.Rates)), slices.Sorted(maps.Keys(source.Noise))) {
-			if !isHead(name) {
+			if !isHead(name) && name != chinesePart {
 				return fmt.Errorf("source %s: there is no head %q", source.Corpus, name)
 			}
 		}
-		err := cmp.Or(r.checkLanguages("pair", source.Pair), r.checkLanguages("lemmas", source.Lemmas))
+		err := cmp.Or(r.checkLanguages("pair", source.Pair), r.checkLanguages("language", source.Language), r.checkLanguages("lemmas", source.Lemmas))
 		for _, name := range slices.Sorted(maps.Keys(source.Variants)) {
 			for change := range strings.SplitSeq(name, "+") {
 				_, language, _ := strings.Cut(change, ":")
@@ -173,6 +209,15 @@ func (r recipe) check() error {
 	}
 	return nil
 }
+
+func (r recipe) policy() model.Policy {
+	return model.Policy{
+		StrayPenalty: units(r.StrayPenalty), OtherThreshold: units(r.OtherThreshold), OtherSway: units(r.OtherSway),
+		NameConfidence: int(math.Round(1000 * r.NameConfidence)), LoanBands: r.LoanBands,
+	}
+}
+
+func units(nats float64) int { return int(math.Round(nats * weights.PerNat)) }
 
 // checkLanguages refuses a code, unless it is empty, that no language has.
 func (r recipe) checkLanguages(setting string, codes ...string) error {
@@ -198,6 +243,7 @@ func (l languageRecipe) about(assumed model.About) model.About {
 	if l.Hue != nil {
 		assumed.Hue = *l.Hue
 	}
+	assumed.ProperWords = strings.Fields(l.ProperWords)
 	if listed := l.abbreviations(); listed != nil {
 		assumed.Abbreviations = listed
 	}

@@ -43,6 +43,12 @@ func newChanger(b *builder) *changer {
 		}
 		c.romans[b.recipe.Languages[i].Code], c.natives[b.recipe.Languages[i].Code] = romans, natives
 	}
+	for _, t := range b.types {
+		if c.languages[t.language].Romanised && t.standard != "" {
+			c.natives[t.language][t.spelling] = []string{t.standard}
+			c.romans[t.language][t.standard] = append(c.romans[t.language][t.standard], t.spelling)
+		}
+	}
 	for _, s := range b.sources {
 		for n, e := range s.examples {
 			phrase := e.tokens[:min(len(e.tokens), 2+n%4)]
@@ -87,21 +93,26 @@ func (c *changer) apply(name string, original []corpus.Token) ([]corpus.Token, e
 		change, language, _ := strings.Cut(change, ":")
 		switch change {
 		case "lower":
-			respell(tokens, func(w corpus.Word) string { return strings.ToLower(w.Form) })
+			rewrite(tokens, func(w corpus.Word) string { return strings.ToLower(w.Form) })
 		case "upper":
-			respell(tokens, func(w corpus.Word) string { return strings.ToUpper(w.Form) })
+			rewrite(tokens, func(w corpus.Word) string { return strings.ToUpper(w.Form) })
 		case "capitalised":
-			respell(tokens[:1], capitalised)
+			rewrite(tokens[:1], capitalised)
 		case "unaccented":
-			respell(tokens, unaccented)
+			rewrite(tokens, unaccented)
 		case "unpunctuated":
 			tokens = slices.DeleteFunc(tokens, func(t corpus.Token) bool { return strings.TrimFunc(t.Form, unicode.IsPunct) == "" })
+		case "fragment":
+			size := min(len(tokens), 2+c.random.IntN(4))
+			tokens = tokens[c.random.IntN(len(tokens)-size+1):][:size]
 		case "chat":
-			respell(tokens, c.chatSpelling)
+			rewrite(tokens, c.chatSpelling)
+		case "respelt":
+			rewrite(tokens, c.respelt)
 		case "romanised":
-			respell(tokens, c.romanised)
+			rewrite(tokens, c.romanised)
 		case "native":
-			respell(tokens, c.native)
+			rewrite(tokens, c.native)
 		case "guest":
 			tokens = c.invite(tokens, language, 1)
 		case "names":
@@ -120,7 +131,7 @@ func (c *changer) apply(name string, original []corpus.Token) ([]corpus.Token, e
 	return tokens, nil
 }
 
-func respell(tokens []corpus.Token, spell func(corpus.Word) string) {
+func rewrite(tokens []corpus.Token, spell func(corpus.Word) string) {
 	for i := range tokens {
 		t := &tokens[i]
 		for j := range t.Words {
@@ -176,6 +187,15 @@ func (c *changer) romanised(w corpus.Word) string {
 		return "."
 	}
 	return cmp.Or(string(script.AppendRoman(nil, w.Form)), w.Form)
+}
+
+// respelt now and then gives a romanised word another of its spellings.
+func (c *changer) respelt(w corpus.Word) string {
+	natives := c.natives[w.Lang][strings.ToLower(w.Form)]
+	if len(natives) != 1 || c.random.IntN(2) == 0 {
+		return w.Form
+	}
+	return c.romanised(corpus.Word{Form: natives[0], Lang: w.Lang})
 }
 
 func (c *changer) native(w corpus.Word) string {

@@ -1,14 +1,15 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"os"
+	"path"
 	"path/filepath"
 	"regexp"
 	"runtime"
 	"slices"
 	"strings"
-	"unicode"
 
 	"golang.org/x/sync/errgroup"
 	"golang.org/x/text/unicode/norm"
@@ -20,6 +21,7 @@ import (
 
 type scoreCommand struct {
 	Split string `default:"test" enum:"dev,test" help:"The files to score: choose on dev, report test."`
+	Own   string `default:"core/train/corpus" help:"The folder of the project's own data."`
 	Match string `help:"Score only the rows whose name or mode matches this regular expression."`
 }
 
@@ -33,7 +35,31 @@ type row struct {
 	metrics string
 }
 
+// The sets that are not CoNLL-U in the folder of corpora. The first two are the
+// project's own.
+const messages, speech, otherLanguages = "-messages", "zh-en-speech", "other-languages"
+
 var rows = []row{
+	{"hi-en-posts", "tokens", "", "upos lang ece"},
+	{"hi-en-posts", "tokens, alone", "", "upos lang"},
+	{"bn-en-posts", "tokens", "", "upos lang ece"},
+	{"bn-en-posts", "tokens, alone", "", "upos lang"},
+	{"es-en-posts", "tokens", "", "upos lang ece"},
+	{"es-en-posts", "tokens, alone", "", "upos lang"},
+	{"hi-en-messages", "tokens", "", "upos lang"},
+	{"hi-en-messages", "tokens, alone", "", "upos lang"},
+	{"bn-en-messages", "tokens", "", "upos lang"},
+	{"bn-en-messages", "tokens, alone", "", "upos lang"},
+	{"te-en-messages", "tokens", "", "upos lang"},
+	{"te-en-messages", "tokens, alone", "", "upos lang"},
+	{"es-en-messages", "tokens", "", "upos lang"},
+	{"es-en-messages", "tokens, alone", "", "upos lang"},
+	{"zh-en-messages", "tokens", "", "upos lang"},
+	{"zh-en-messages", "raw, alone", "", "words upos"},
+	{speech, "raw", "", "words upos"},
+	{otherLanguages, "raw", "", "und"},
+	{otherLanguages, "raw, alone", "", "und"},
+	{"es-en-miami", "tokens, alone", "", "upos lang lang_minority"},
 	{"es-en-miami", "tokens", "", "upos lang lang_minority ece"},
 	{"es-en-miami", "raw", "", "upos lang"},
 	{"es-en-miami", "tokens, lower case", "", "upos"},
@@ -43,9 +69,10 @@ var rows = []row{
 	{"es-en-miami", "tokens, punctuation not scored", "", "upos"},
 	{"es-en-miami", "tokens, incremental", "", "upos lang"},
 	{"es-en-lince", "tokens", "", "lang lang_minority"},
-	{"en-ewt", "raw", "penn", "upos lemma xpos lang ece"},
+	{"en-ewt", "raw", "penn", "upos lemma xpos lang ece mixed"},
 	{"es-ancora", "raw", "", "upos lemma lang"},
-	{"hi-en-hiencs", "tokens", "", "upos lang"},
+	{"hi-en-hiencs", "tokens", "", "upos lang norm"},
+	{"hi-en-hiencs", "tokens, alone", "", "upos lang"},
 	{"hi-pud", "tokens", "", "upos"},
 	{"te-mtg", "tokens", "", "upos"},
 	{"bn-en-model-labelled", "tokens", "", "upos"},
@@ -82,7 +109,7 @@ func (c scoreCommand) Run(p paths) error {
 			continue
 		}
 		group.Go(func() error {
-			figures, err := r.score(tagger, filepath.Join(p.Corpora, r.corpora, c.Split+".conllu"))
+			figures, err := c.score(tagger, r, p.Corpora)
 			lines[i] = fmt.Sprintf("| %s | %s | %s | %s |\n", r.corpora, r.mode, strings.ReplaceAll(r.metrics, " ", " / "), figures)
 			return err
 		})
@@ -90,40 +117,129 @@ func (c scoreCommand) Run(p paths) error {
 	if err := group.Wait(); err != nil {
 		return err
 	}
-	fmt.Print("| Corpus | Input | Metric | Score |\n|---|---|---|---|\n", strings.Join(lines, ""))
+	fmt.Print("| Corpus | Input | Metric | Score | Wrongly `und` |\n|---|---|---|---|---|\n", strings.Join(lines, ""))
 	return nil
 }
 
-func (r row) score(tagger *core.Tagger, pattern string) (string, error) {
+// read loads a set of gold sentences.
+func (c scoreCommand) read(name, corpora string) (gold []corpus.Sentence, err error) {
+	own := os.DirFS(c.Own)
+	switch {
+	case strings.HasSuffix(name, messages):
+		return corpus.ReadShort(own, path.Join("heldout", name, c.Split+".txt"), name[:2])
+	case name == speech:
+		mixed, err := corpus.ReadTexts(filepath.Join(corpora, "alignment/zh-en-mixed.txt.gz"))
+		if err != nil {
+			return nil, err
+		}
+		gold, _, err = corpus.ReadStandOff(own, path.Join("heldout", name, c.Split+".tsv"), "zh", mixed)
+		return gold, err
+	case name == otherLanguages:
+		rows, err := corpus.ReadLexicon(filepath.Join(corpora, name, c.Split+".tsv"), 3)
+		for _, row := range rows {
+			gold = append(gold, corpus.Sentence{Text: row[2]})
+		}
+		return gold, err
+	}
+	pattern := filepath.Join(corpora, name, c.Split+".conllu")
 	files, _ := filepath.Glob(pattern) // a bad pattern finds nothing
 	if len(files) == 0 {
-		return "", fmt.Errorf("%s: no such file", pattern)
+		return nil, fmt.Errorf("%s: no such file", pattern)
 	}
-	var gold []corpus.Sentence
 	for _, file := range files {
 		sentences, err := corpus.Read(file)
 		if err != nil {
-			return "", err
+			return nil, err
 		}
 		gold = append(gold, sentences...)
 	}
-	input, change, _ := strings.Cut(r.mode, ", ")
-	report, err := evaluate.Run(tagger, changed(gold, change), evaluate.Options{
-		Raw: input == "raw", Tagging: core.Options{Tagset: r.tagset, Incremental: change == "incremental"},
-		Label: labelOf(r.metrics),
-	})
+	return gold, nil
+}
+
+// score returns the last two cells of a row.
+func (c scoreCommand) score(tagger *core.Tagger, r row, corpora string) (string, error) {
+	gold, err := c.read(r.corpora, corpora)
 	if err != nil {
-		return "", fmt.Errorf("%s: %w", pattern, err)
+		return "", err
+	}
+	input, change, _ := strings.Cut(r.mode, ", ")
+	opts := core.Options{Tagset: r.tagset, Incremental: change == "incremental", Alone: change == "alone", Norm: true}
+	if r.corpora == otherLanguages {
+		und, _, err := countTexts(tagger, gold, opts)
+		return fmt.Sprintf("%.2f |", und), err
+	}
+	outcome, err := evaluate.Predict(tagger, changed(gold, change), evaluate.Options{Raw: input == "raw", Tagging: opts})
+	if err != nil {
+		return "", fmt.Errorf("%s: %w", r.corpora, err)
+	}
+	report, err := evaluate.Score(outcome, cmp.Or(labelOf(r.metrics), evaluate.ChooseLabel(gold, r.tagset)))
+	if err != nil {
+		return "", fmt.Errorf("%s: %w", r.corpora, err)
 	}
 	var figures []string
 	for _, metric := range strings.Fields(r.metrics) {
-		if metric == "ece" {
+		score := report.Scores[metric]
+		switch metric {
+		case "ece":
 			figures = append(figures, fmt.Sprintf("%.3f", report.Calibration.Error/100))
-		} else {
-			figures = append(figures, fmt.Sprintf("%.2f", report.Scores[metric]))
+			continue
+		case "norm":
+			score = share(outcome, isRespelt, func(p evaluate.Pair) bool {
+				return looseSpelling.Replace(norm.NFD.String(p.Gold.Norm)) == looseSpelling.Replace(norm.NFD.String(p.Got.Norm))
+			})
+		case "mixed":
+			_, score, err = countTexts(tagger, gold, opts)
+		}
+		figures = append(figures, fmt.Sprintf("%.2f", score))
+	}
+	und := share(outcome, func(p evaluate.Pair) bool { return p.Gold.Lang != "" }, func(p evaluate.Pair) bool { return p.Got.Lang == core.Undetermined })
+	return fmt.Sprintf("%s | %.2f", strings.Join(figures, " / "), und), err
+}
+
+// looseSpelling drops the nukta, and makes the two nasal marks one.
+var looseSpelling = strings.NewReplacer("\u093c", "", "\u0901", "\u0902")
+
+func isRespelt(p evaluate.Pair) bool { return p.Gold.Lang == "hi" && p.Gold.Norm != "" }
+
+// share is the percentage of the words that count for which something holds.
+func share(outcome evaluate.Outcome, counts, holds func(evaluate.Pair) bool) float64 {
+	part, whole := 0, 0
+	for _, sentence := range outcome {
+		for _, p := range sentence.Pairs {
+			if counts(p) {
+				if whole++; holds(p) {
+					part++
+				}
+			}
 		}
 	}
-	return strings.Join(figures, " / "), nil
+	return percent(part, whole)
+}
+
+func percent(part, whole int) float64 { return 100 * float64(part) / float64(max(1, whole)) }
+
+// countTexts gives the percentage of words that are in no known language, and
+// of sentences that are mixed.
+func countTexts(tagger *core.Tagger, sentences []corpus.Sentence, opts core.Options) (und, mixed float64, err error) {
+	opts.Layout, opts.History = core.Single, new(core.History)
+	words, unknown, mixing := 0, 0, 0
+	for _, sentence := range sentences {
+		err = cmp.Or(err, tagger.Each(sentence.Text, opts, func(s *core.Sentence) bool {
+			for _, token := range s.Tokens {
+				if token.Lang != "" {
+					words++
+				}
+				if token.Lang == core.Undetermined {
+					unknown++
+				}
+			}
+			if s.Mixed() {
+				mixing++
+			}
+			return true
+		}))
+	}
+	return percent(unknown, words), percent(mixing, len(sentences)), err
 }
 
 // labelOf chooses the label whose confidences are checked for calibration.
@@ -132,41 +248,4 @@ func labelOf(metrics string) evaluate.Label {
 		return evaluate.UPOS
 	}
 	return ""
-}
-
-// changed returns the sentences as someone might have typed them.
-func changed(gold []corpus.Sentence, change string) []corpus.Sentence {
-	spell := map[string]func(string) string{
-		"lower case": strings.ToLower, "all capitals": strings.ToUpper, "no accents": withoutAccents,
-	}[change]
-	for i := range gold {
-		tokens := gold[i].Tokens
-		if change == "no punctuation" {
-			tokens = slices.DeleteFunc(tokens, func(t corpus.Token) bool { return t.Words[0].UPOS == "PUNCT" })
-		}
-		for j := range tokens {
-			t := &tokens[j]
-			if change == "punctuation not scored" && t.Words[0].UPOS == "PUNCT" {
-				t.Words[0].UPOS = ""
-			}
-			if spell == nil {
-				continue
-			}
-			t.Form = spell(t.Form)
-			for k := range t.Words {
-				t.Words[k].Form = spell(t.Words[k].Form)
-			}
-		}
-		gold[i].Tokens = tokens
-	}
-	return slices.DeleteFunc(gold, func(s corpus.Sentence) bool { return len(s.Tokens) == 0 })
-}
-
-func withoutAccents(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.Is(unicode.Mn, r) {
-			return -1
-		}
-		return r
-	}, norm.NFD.String(text))
 }

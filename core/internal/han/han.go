@@ -29,6 +29,8 @@ type Piece struct {
 	// Entry is what the English lexicon says of a Latin word.
 	Entry       lexicon.Entry
 	SpaceBefore bool
+	// Whole says that it is one word, even if the others are to be segmented.
+	Whole bool
 }
 
 // A Word is the bytes from Start to End of a piece's Text, and its tag.

@@ -90,7 +90,7 @@ func (s *Sentence) Next() bool {
 
 // mayJoin tells whether digits and characters may make one numeral.
 func (s *Sentence) mayJoin(a, b *Piece) bool {
-	return !s.segmented && !b.SpaceBefore &&
+	return !s.segmented && !a.Whole && !b.Whole && !b.SpaceBefore &&
 		(a.Kind == token.Han && b.Kind == token.Number || a.Kind == token.Number && b.Kind == token.Han)
 }
 
@@ -128,7 +128,7 @@ func (s *Sentence) readRun(text string) {
 	run := s.padded[first:]
 	run[0].Allowed &= openers
 	run[len(run)-1].Allowed &= closers
-	if s.segmented {
+	if s.segmented || s.pieces[s.piece].Whole {
 		for i := range run {
 			run[i].Allowed &= byPlace[PlaceOf(i, len(run))]
 		}

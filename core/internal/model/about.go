@@ -20,16 +20,18 @@ type About struct {
 	// case without its stop: "title dr". The classes are title, plain,
 	// capitalised and numbering, which package token explains.
 	Abbreviations []string
+	// ProperWords are its proper nouns that are not names, such as its days.
+	ProperWords []string
 }
 
 // Encode returns the content of a language's about section.
 func (a About) Encode() []byte {
 	data := wire.AppendStrings(wire.AppendString(nil, a.Name), a.Scripts)
-	return wire.AppendStrings(wire.AppendInt(data, a.Hue), a.Abbreviations)
+	return wire.AppendStrings(wire.AppendStrings(wire.AppendInt(data, a.Hue), a.Abbreviations), a.ProperWords)
 }
 
 func decodeAbout(r *wire.Reader) About {
-	return About{Name: r.Text(), Scripts: r.Texts(), Hue: r.Int(359), Abbreviations: r.Texts()}
+	return About{Name: r.Text(), Scripts: r.Texts(), Hue: r.Int(359), Abbreviations: r.Texts(), ProperWords: r.Texts()}
 }
 
 // ScriptCodes gives the ISO 15924 code of each script that features tell apart.

@@ -54,20 +54,30 @@ const (
 	TagHead          = "pos"
 	LiveLanguageHead = "live-language"
 	LiveTagHead      = "live-pos"
+	// OtherHead weighs, on its second label, the odds of a language that the
+	// model lacks. It covers the pairs that it was trained beside.
+	OtherHead = "other-language"
 )
 
 // StyleSuffix, after the name of a tagset, names the head that chooses whose
 // habits it follows.
 const StyleSuffix = "-style"
 
-// The sections that are not weights. All but the header belong to a language.
+// The sections that are not weights. All but the first three belong to a
+// language.
 const (
-	HeaderSection     = "header"
-	AboutSection      = "about"
-	LexiconSection    = "lexicon"
-	MorphologySection = "morphology"
-	HanSection        = "han"
+	HeaderSection      = "header"
+	PolicySection      = "policy"
+	CorrectionsSection = "corrections"
+	SpellingSection    = "spelling"
+	AboutSection       = "about"
+	LexiconSection     = "lexicon"
+	MorphologySection  = "morphology"
+	HanSection         = "han"
 )
+
+// Undetermined is the code of a language that the model lacks.
+const Undetermined = "und"
 
 // MaxLabels is the most labels that one head can have.
 const MaxLabels = 1000

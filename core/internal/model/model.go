@@ -11,6 +11,8 @@ import (
 	"github.com/mixtag/mixtag/core/internal/lexicon"
 	"github.com/mixtag/mixtag/core/internal/modelfile"
 	"github.com/mixtag/mixtag/core/internal/morph"
+	"github.com/mixtag/mixtag/core/internal/respell"
+	"github.com/mixtag/mixtag/core/internal/ruling"
 	"github.com/mixtag/mixtag/core/internal/token"
 	"github.com/mixtag/mixtag/core/internal/wire"
 )
@@ -22,19 +24,23 @@ import (
 type Model struct {
 	Header
 	File modelfile.File
-	// Language and Tag are always there. The live heads may be nil.
-	Language, Tag, LiveLanguage, LiveTag *Scorer
-	Tagsets                              []*Scorer
+	// Language and Tag are always there. The others may be nil.
+	Language, Tag, LiveLanguage, LiveTag, Other *Scorer
+	Tagsets                                     []*Scorer
 	// Chinese is the index of the language with a character model, or -1.
 	Chinese int
 	// Abbreviations are those of all its languages.
 	Abbreviations token.Abbreviations
+	Policy        Policy
+	// Corrections is nil unless the model has been taught some.
+	Corrections *ruling.Table
 
 	// Lexicons and Han unpack their sections on the first call.
 	Lexicons func() []feature.Language
 	Han      func() *han.Model
 
 	morphology []func() *morph.Rules
+	spellers   []func() *respell.Speller
 	failure    atomic.Pointer[error]
 }
 
@@ -59,6 +65,8 @@ func Open(data []byte) (*Model, error) {
 			m.LiveLanguage = scorer
 		case LiveTagHead:
 			m.LiveTag = scorer
+		case OtherHead:
+			m.Other = scorer
 		default:
 			m.addTagset(scorer)
 		}
@@ -66,10 +74,16 @@ func Open(data []byte) (*Model, error) {
 	if !m.headsAgree() {
 		return nil, wire.ErrDamaged
 	}
+	m.read(PolicySection, func(r *wire.Reader) { m.Policy = decodePolicy(r) })
+	m.read(CorrectionsSection, func(r *wire.Reader) { m.Corrections = ruling.Decode(r) })
 	m.Lexicons, m.Han = sync.OnceValue(m.unpackLexicons), sync.OnceValue(m.unpackHan)
 	var abbreviations [][]string
 	for i := range m.Languages {
 		m.morphology = append(m.morphology, sync.OnceValue(func() *morph.Rules { return m.unpackMorphology(i) }))
+		m.spellers = append(m.spellers, sync.OnceValue(func() (speller *respell.Speller) {
+			m.read(m.SectionName(feature.TableOf(i), SpellingSection), func(r *wire.Reader) { speller = respell.Decode(r) })
+			return speller
+		}))
 		if file.Has(m.SectionName(feature.TableOf(i), HanSection)) {
 			m.Chinese = i
 		}
@@ -98,7 +112,8 @@ func (m *Model) addTagset(scorer *Scorer) {
 func (m *Model) headsAgree() bool {
 	return m.Language != nil && m.Tag != nil && slices.Equal(m.Language.Labels, m.Codes()) &&
 		(m.LiveLanguage == nil || slices.Equal(m.LiveLanguage.Labels, m.Language.Labels)) &&
-		(m.LiveTag == nil || slices.Equal(m.LiveTag.Labels, m.Tag.Labels))
+		(m.LiveTag == nil || slices.Equal(m.LiveTag.Labels, m.Tag.Labels)) &&
+		(m.Other == nil || len(m.Other.Labels) == 2)
 }
 
 // Err returns the error of the first section that failed to unpack.
@@ -111,6 +126,9 @@ func (m *Model) Err() error {
 
 // Morphology returns a language's contractions and lemmas, or nil.
 func (m *Model) Morphology(language int) *morph.Rules { return m.morphology[language]() }
+
+// Speller returns a language's standard spellings, or nil.
+func (m *Model) Speller(language int) *respell.Speller { return m.spellers[language]() }
 
 // open passes a section's content to decode, if there is such a section.
 func (m *Model) open(name string, decode func([]byte) error) {

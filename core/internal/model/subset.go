@@ -35,7 +35,7 @@ func Subset(data []byte, codes []string) ([]byte, error) {
 			head.Labels = header.Codes()
 		}
 		// A tagset of several languages is of no use for the first alone.
-		if len(head.Covers) > 1 && !slices.ContainsFunc(head.Covers[1:], func(code string) bool { return slices.Contains(codes, code) }) {
+		if head.Name != OtherHead && len(head.Covers) > 1 && !slices.ContainsFunc(head.Covers[1:], func(code string) bool { return slices.Contains(codes, code) }) {
 			droppedHeads = append(droppedHeads, head.Name)
 		} else {
 			header.Heads = append(header.Heads, head)

@@ -23,7 +23,7 @@ func (r *Rules) Lemma(normal, upos string) string {
 	}
 	word := toLower(normal)
 	if class != 'N' {
-		word = r.unstretch(word)
+		word = r.Unstretch(word)
 	}
 	if class == 'v' && !r.english {
 		if parts := r.splitSpanish(word, word); parts != nil {
@@ -73,9 +73,9 @@ func toLower(normal string) string {
 	return normal
 }
 
-// unstretch returns the word that a spelling such as "sooo" or "goood" stands
+// Unstretch returns the word that a spelling such as "sooo" or "goood" stands
 // for: a known word with a double letter, or else the one with single letters.
-func (r *Rules) unstretch(word string) string {
+func (r *Rules) Unstretch(word string) string {
 	if !isStretched(word) {
 		return word
 	}

@@ -60,3 +60,28 @@ func bareVerb(normal, lower string) string {
 	}
 	return normal[:i] + string(vowel) + normal[i+size:]
 }
+
+// HostLemma returns the lemma of a Spanish verb that bears pronouns, where that
+// settles it, and else "". Only an imperative can be such a short host, so the
+// "di" of "dime" is not the past of "dar".
+func (r *Rules) HostLemma(host, pronoun string) string {
+	if r.english {
+		return ""
+	}
+	switch toLower(host) {
+	case "di":
+		return "decir"
+	case "ven":
+		return "venir"
+	case "se", "sé":
+		return "ser"
+	case "de", "dé":
+		return "dar"
+	case "ve":
+		if toLower(pronoun) == "te" {
+			return "ir"
+		}
+		return "ver"
+	}
+	return ""
+}

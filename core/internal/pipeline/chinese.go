@@ -52,7 +52,7 @@ func (w *Worker) segment() {
 
 // cutOut returns the token of one of the character model's words.
 func cutOut(from *Token, role *han.Word, index int) Token {
-	t := Token{Text: from.Text, Start: from.Start, Kind: from.Kind, Parts: from.Parts, role: index + 1}
+	t := Token{Text: from.Text, Start: from.Start, Kind: from.Kind, Parts: from.Parts, whole: from.whole, role: index + 1}
 	if t.Kind == token.Han {
 		t.Text, t.Start = t.Text[role.Start:role.End], t.Start+role.Start
 	}
@@ -74,7 +74,7 @@ func (w *Worker) readsChinese() bool {
 }
 
 func (w *Worker) pieceOf(t *Token, spaceBefore bool) han.Piece {
-	piece := han.Piece{Text: t.Text, Kind: t.Kind, SpaceBefore: spaceBefore}
+	piece := han.Piece{Text: t.Text, Kind: t.Kind, SpaceBefore: spaceBefore, Whole: t.whole}
 	if t.Kind != token.Han {
 		f := w.formOf(t.Text, t.Kind)
 		if piece.Text = f.Normal; f.HasLanguage() {

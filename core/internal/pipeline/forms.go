@@ -27,6 +27,9 @@ type form struct {
 	feature.Word
 	text    string
 	lowered *form
+	// otherOdds, once weighed, is what its spelling says for other languages.
+	otherOdds int16
+	weighed   bool
 }
 
 // A reading is a form in one language.
@@ -40,6 +43,7 @@ type reading struct {
 	// Once split is set, so are the others and parts. Separate parts are
 	// tokens of their own.
 	split, whole, separate bool
+	norm                   *knownLemma
 }
 
 type formCache struct {

@@ -116,9 +116,10 @@ func (w *Worker) decodeLanguages() (found uint32) {
 	}
 	w.lattice.Solve(w.transitions.matrices)
 	for i, index := range w.Spoken.Tokens {
-		t := &w.Tokens[index]
-		t.Language, t.LanguageConfidence = w.lattice.Best(i)
-		found |= 1 << t.Language
+		if t := &w.Tokens[index]; !t.ruled {
+			t.Language, t.LanguageConfidence = w.lattice.Best(i)
+			found |= 1 << t.Language
+		}
 	}
 	return found
 }

@@ -1,6 +1,7 @@
 package pipeline
 
 import (
+	"github.com/mixtag/mixtag/core/internal/morph"
 	"github.com/mixtag/mixtag/core/internal/spelling"
 	"github.com/mixtag/mixtag/core/internal/token"
 )
@@ -10,10 +11,23 @@ type knownLemma struct {
 	text string
 }
 
+func (w *Worker) lemmatiseToken(t *Token) {
+	words := w.Words[t.FirstWord:t.EndWord]
+	if host := &words[0]; len(words) > 1 && host.Lemma == "" && host.reading != nil && morph.Class(w.model.Tag.Labels[host.Tag]) == 'v' {
+		if rules := w.model.Morphology(host.reading.Language); rules != nil {
+			host.Lemma = rules.HostLemma(host.Text, words[1].Text)
+		}
+	}
+	for i := range words {
+		w.lemmatise(&words[i])
+	}
+}
+
 func (w *Worker) lemmatise(word *Word) {
 	const older, latest = 0, 1
 	r := word.reading
 	switch {
+	case word.Lemma != "": // it is given
 	case r == nil:
 		word.Lemma = word.Text
 	case word.form.Kind != token.Word || word.Confidence == 0:

@@ -42,6 +42,7 @@ func (l *Live) Reset() {
 // context of those that live has seen.
 func (w *Worker) RunLive(live *Live) {
 	w.boundCaches()
+	w.recut()
 	arrived := slices.Clone(w.Tokens)
 	w.Tokens, w.Words, w.languages, w.others = w.Tokens[:0], w.Words[:0], w.languages[:0], w.others[:0]
 	w.chinese.japanese = false // only the kana that follow would tell
@@ -52,6 +53,9 @@ func (w *Worker) RunLive(live *Live) {
 		for _, t := range w.segmentLive(live, &arrived[i]) {
 			w.takeLive(live, t)
 		}
+	}
+	if w.Norm {
+		w.respell()
 	}
 }
 
@@ -95,6 +99,7 @@ func (w *Worker) takeLive(live *Live, t Token) {
 	if !w.settleLanguage(&t) {
 		w.identifyLive(live, &t)
 	}
+	w.ruleLanguage(&t, nil)
 	if w.lastLanguage = 0; live.pieces != nil {
 		w.lastLanguage = w.model.Chinese
 	} else if n := len(live.languages); n > 0 {
@@ -106,6 +111,9 @@ func (w *Worker) takeLive(live *Live, t Token) {
 	}
 	for _, piece := range pieces {
 		w.addWords(&piece)
+		if w.Listed != nil {
+			w.ruleTags(&piece, nil)
+		}
 		w.Tokens = append(w.Tokens, piece)
 		if piece.role != 0 {
 			w.takeRole(&piece)
@@ -114,8 +122,8 @@ func (w *Worker) takeLive(live *Live, t Token) {
 			if piece.form != nil {
 				w.tagLive(live, &piece, &w.Words[i])
 			}
-			w.lemmatise(&w.Words[i])
 		}
+		w.lemmatiseToken(&piece)
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/mixtag/mixtag/core/internal/feature"
+	"github.com/mixtag/mixtag/core/internal/hashing"
 	"github.com/mixtag/mixtag/core/internal/spelling"
 	"github.com/mixtag/mixtag/core/internal/token"
 )
@@ -15,7 +16,7 @@ func (w *Worker) Split() {
 	if w.lastLanguage = 0; w.chinese.active {
 		w.lastLanguage = w.model.Chinese
 	} else if len(w.Spoken.Tokens) > 0 {
-		w.lastLanguage = w.Tokens[w.Spoken.Tokens[0]].Language
+		w.lastLanguage = max(0, w.Tokens[w.Spoken.Tokens[0]].Language)
 	}
 	for i := 0; i < len(w.Tokens); i++ {
 		if pieces := w.separated(&w.Tokens[i]); pieces != nil {
@@ -60,7 +61,7 @@ func (w *Worker) addWords(t *Token) {
 }
 
 func (w *Worker) addWord(t *Token, text string, f *form) {
-	w.Words = append(w.Words, Word{Text: text, Tag: w.ruleTags[t.Kind], TagsetTag: undecided, Confidence: 1, form: f})
+	w.Words = append(w.Words, Word{Text: text, Tag: w.kindTags[t.Kind], TagsetTag: undecided, Confidence: 1, form: f})
 	language := t.Language
 	if language == Undetermined {
 		word := &w.Words[len(w.Words)-1]
@@ -77,7 +78,7 @@ func (w *Worker) splitOf(t *Token) *reading {
 	if t.Language >= 0 {
 		w.lastLanguage = t.Language
 	}
-	if w.Presplit || t.Kind != token.Number && (t.Kind != token.Word || t.Language < 0) {
+	if w.Presplit || t.whole || t.form == nil || t.Kind != token.Number && (t.Kind != token.Word || t.Language < 0) {
 		return nil
 	}
 	// A number such as "20%" follows the custom of the word before it.
@@ -86,7 +87,7 @@ func (w *Worker) splitOf(t *Token) *reading {
 		return r
 	}
 	r.split = true
-	if rules := w.model.Morphology(r.Language); rules != nil {
+	if rules := w.model.Morphology(r.Language); rules != nil && !w.isLoan(r) {
 		var parts []string
 		parts, r.separate = rules.Split(t.form.Normal)
 		for _, part := range parts {
@@ -95,6 +96,13 @@ func (w *Worker) splitOf(t *Token) *reading {
 	}
 	r.whole = r.parts == nil
 	return r
+}
+
+// isLoan tells a word of the first language, such as "update", from a verb with
+// pronouns, even where the words around it have given it the verb's language.
+func (w *Worker) isLoan(r *reading) bool {
+	bands := w.model.Policy.LoanBands
+	return bands > 0 && int(r.Entries[0].Listed) >= int(r.Entries[r.Language].Listed)+bands
 }
 
 // longestCompound bounds the search for where a compound's parts were typed.
@@ -115,10 +123,14 @@ func (w *Worker) separated(t *Token) []Token {
 		if end == start || end > len(t.Text) {
 			return nil
 		}
-		piece := Token{Text: t.Text[start:end], Start: t.Start + start, Kind: part.Kind, form: part, role: t.role}
+		piece := Token{Text: t.Text[start:end], Start: t.Start + start, Kind: part.Kind, form: part, role: t.role, place: t.place}
+		if piece.through = t.through; end < len(t.Text) {
+			piece.through = t.through.With(hashing.Hash(end))
+		}
 		if !w.settleLanguage(&piece) {
 			piece.Language, piece.LanguageConfidence = r.Language, t.LanguageConfidence
 		}
+		w.ruleLanguage(&piece, nil)
 		pieces, start = append(pieces, piece), end
 	}
 	if start != len(t.Text) {

@@ -6,8 +6,10 @@ import (
 	"slices"
 
 	"github.com/mixtag/mixtag/core/internal/feature"
+	"github.com/mixtag/mixtag/core/internal/hashing"
 	"github.com/mixtag/mixtag/core/internal/lattice"
 	"github.com/mixtag/mixtag/core/internal/model"
+	"github.com/mixtag/mixtag/core/internal/ruling"
 	"github.com/mixtag/mixtag/core/internal/token"
 	"github.com/mixtag/mixtag/core/internal/weights"
 )
@@ -44,11 +46,19 @@ type Token struct {
 	LanguageConfidence float64
 	// FirstWord and EndWord are its range among the worker's Words.
 	FirstWord, EndWord int
+	// Norm is its standard spelling, if Settings ask for it and it differs.
+	Norm string
 
 	// form is nil for a word that the Chinese model has cut out.
 	form *form
 	// role is the index of the Chinese model's opinion of the token, plus 1.
 	role int
+	// whole says that it may not be split, and ruled that its language is given.
+	whole, ruled bool
+	// place is its number in the sentence, and through the hash of the sentence
+	// up to its end, as corrections know them.
+	place   int
+	through hashing.Hash
 }
 
 // A Word is a token, or one part of a contraction, and its tags.
@@ -69,11 +79,18 @@ type Word struct {
 type Settings struct {
 	// Allowed has a bit for each language that may be chosen.
 	Allowed uint32
+	// Narrowed says that the user chose them, so the text is in no other.
+	Narrowed bool
+	// Listed, if not nil, is the user's word list.
+	Listed *ruling.Table
+	Norm   bool
 	// Tagset, if not nil, gives each word a second tag.
 	Tagset       *model.Scorer
 	Alternatives bool
 	// Presplit keeps the tokens as they are given.
 	Presplit bool
+	// Locating prepares CorrectionKey even if the model has no corrections.
+	Locating bool
 }
 
 // A Worker holds the caches and scratch memory of one goroutine.
@@ -82,6 +99,8 @@ type Worker struct {
 	// Tokens is the sentence. Stages may split a token in several.
 	Tokens []Token
 	Words  []Word
+	// History is that of the text so far. Run brings it up to date.
+	History History
 
 	// Spoken is what language identification sees: the tokens that have a
 	// language. Sentence is what tagging sees. Training reads both.
@@ -93,8 +112,11 @@ type Worker struct {
 	forms   formCache
 	chinese chineseStage
 	// ruleTags holds the tag that each kind of token must take, if any.
-	ruleTags    [token.Email + 1]int
-	unknownTag  int
+	kindTags            [token.Email + 1]int
+	unknownTag, nameTag int
+	// foreign says that the sentence is in a language that the model lacks.
+	foreign     bool
+	places      places
 	transitions transitionCache
 	// lastLanguage is that of the latest word that had one.
 	lastLanguage int
@@ -113,22 +135,34 @@ type Worker struct {
 // NewWorker returns a worker that allows every language of the model.
 func NewWorker(m *model.Model) *Worker {
 	w := &Worker{model: m, Features: feature.NewExtractor(m.Lexicons()), Settings: Settings{Allowed: ^uint32(0)}}
-	for kind := range w.ruleTags {
-		w.ruleTags[kind] = undecided
+	for kind := range w.kindTags {
+		w.kindTags[kind] = undecided
 	}
 	for _, rule := range m.Rules {
-		w.ruleTags[rule.Kind] = slices.Index(m.Tag.Labels, rule.Tag)
+		w.kindTags[rule.Kind] = slices.Index(m.Tag.Labels, rule.Tag)
 	}
-	w.unknownTag = slices.Index(m.Tag.Labels, "X")
+	w.unknownTag, w.nameTag = slices.Index(m.Tag.Labels, "X"), slices.Index(m.Tag.Labels, "PROPN")
 	w.resetCaches()
 	return w
 }
 
 // Run takes Tokens through every stage.
 func (w *Worker) Run() {
+	hasRulings := w.Listed != nil || w.model.Corrections != nil
+	w.recut()
 	w.Prepare()
 	w.Identify()
+	if w.model.Corrections != nil || w.Locating {
+		w.locate()
+	}
+	w.weighHistory()
+	if hasRulings {
+		w.ruleLanguages()
+	}
 	w.Split()
+	for i := 0; hasRulings && i < len(w.Tokens); i++ {
+		w.ruleTags(&w.Tokens[i], w.model.Corrections)
+	}
 	w.Tag()
 	w.finish()
 }
@@ -175,10 +209,14 @@ func (w *Worker) settleLanguage(t *Token) bool {
 	return true
 }
 
-// finish adds the lemmas and the second tagset.
+// finish adds what follows from the tags.
 func (w *Worker) finish() {
-	for i := range w.Words {
-		w.lemmatise(&w.Words[i])
+	for i := range w.Tokens {
+		w.lemmatiseToken(&w.Tokens[i])
+	}
+	w.settleNames()
+	if w.Norm {
+		w.respell()
 	}
 	if w.Tagset != nil {
 		w.eachClause(w.applyTagset)

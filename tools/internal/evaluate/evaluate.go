@@ -52,6 +52,7 @@ var ErrNoLabels = errors.New("no word has a label to score against")
 // Predict tags the gold sentences, and pairs each word with its answer.
 func Predict(tagger Tagger, gold []corpus.Sentence, opts Options) (Outcome, error) {
 	var answers []answer
+	opts.Tagging.History = new(core.History) // the sentences are one text
 	for n, sentence := range gold {
 		err := tag(tagger, sentence, opts, func(tagged *core.Sentence) bool {
 			for _, token := range tagged.Tokens {
@@ -134,7 +135,7 @@ func answerOf(token core.Token) answer {
 	result := answer{corpus.Token{Form: token.Text}, token.Confidence, token.LangConfidence}
 	for _, word := range words {
 		result.Words = append(result.Words,
-			corpus.Word{Form: word.Text, Lemma: word.Lemma, UPOS: word.POS, XPOS: word.XPOS, Lang: token.Lang})
+			corpus.Word{Form: word.Text, Lemma: word.Lemma, UPOS: word.POS, XPOS: word.XPOS, Lang: token.Lang, Norm: token.Norm})
 	}
 	return result
 }

@@ -41,10 +41,9 @@ type Dictionary struct {
 	Size    int    `toml:"size"`
 }
 
-// A Source is a labelled file, or sentences in the recipe itself as word/TAG.
+// A Source is the folder of a labelled corpus.
 type Source struct {
-	File            string              `toml:"file"`
-	Sentences       []string            `toml:"sentences"`
+	Corpus          string              `toml:"corpus"`
 	Rate            float32             `toml:"rate"`
 	MixedRate       float32             `toml:"mixed_rate"`
 	Unsegmented     bool                `toml:"unsegmented"`
@@ -119,8 +118,8 @@ func (s Source) check(dictionary Dictionary) error {
 		}
 	}
 	switch {
-	case (s.File == "") == (len(s.Sentences) == 0):
-		return errors.New("give either a file or sentences")
+	case s.Corpus == "":
+		return errors.New("name its corpus")
 	case s.Rate < 0 || s.MixedRate < 0:
 		return errors.New("a rate must not be negative")
 	case s.Replacement == "":

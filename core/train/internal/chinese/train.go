@@ -8,11 +8,9 @@ import (
 	"math/rand/v2"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/mixtag/mixtag/core/internal/han"
 	"github.com/mixtag/mixtag/core/internal/lexicon"
-	"github.com/mixtag/mixtag/core/internal/model"
 	"github.com/mixtag/mixtag/core/internal/weights"
 	"github.com/mixtag/mixtag/core/train/corpus"
 	"github.com/mixtag/mixtag/core/train/internal/crf"
@@ -23,13 +21,19 @@ type Inputs struct {
 	// Corpora is the folder of the recipe's files. If it is empty, the model
 	// has no dictionary.
 	Corpora string
-	// Extra are a user's own segmented sentences.
-	Extra []corpus.Sentence
+	// Extra are segmented sentences besides those of the recipe's sources.
+	Extra []Extra
 	// English, if set, looks a Latin word up, as written but normalised.
 	English func(word string) lexicon.Entry
 	Seed    uint64
 	// AfterEpoch, if set, is called Recipe.Training.Epochs times.
 	AfterEpoch func()
+}
+
+// An Extra is some sentences, and how often an epoch sees each if not once.
+type Extra struct {
+	Sentences []corpus.Sentence
+	Rate      float32
 }
 
 func (in Inputs) path(file string) string {
@@ -50,7 +54,10 @@ func Train(recipe Recipe, in Inputs) ([][]byte, error) {
 		return nil, err
 	}
 	t := trainer{Inputs: in, glossary: lists.glossary, dictionary: lists.encode(recipe.Dictionary.Size)}
-	sources := []loaded{{sentences: in.Extra}}
+	var sources []loaded
+	for _, extra := range in.Extra {
+		sources = append(sources, loaded{Source{Rate: extra.Rate}, extra.Sentences})
+	}
 	for _, source := range recipe.Sources {
 		sentences, err := source.read(in)
 		if err != nil {
@@ -129,22 +136,12 @@ func open(streams [][]byte) (*han.Model, error) {
 	return han.Load(bytes.Join(streams, nil))
 }
 
-func (s Source) read(in Inputs) (sentences []corpus.Sentence, err error) {
-	if s.File != "" {
-		return corpus.Read(in.path(s.File))
+func (s Source) read(in Inputs) ([]corpus.Sentence, error) {
+	file, err := corpus.TrainFile(in.path(s.Corpus))
+	if err != nil {
+		return nil, err
 	}
-	for _, line := range s.Sentences {
-		var sentence corpus.Sentence
-		for item := range strings.FieldsSeq(line) {
-			form, tag, _ := strings.Cut(item, "/")
-			if form == "" || !slices.Contains(model.UniversalTags, tag) {
-				return nil, fmt.Errorf("the recipe for Chinese: %q is not a word, a slash and a UD tag", item)
-			}
-			sentence.Tokens = append(sentence.Tokens, corpus.Token{Form: form, SpaceAfter: isLatin(form), Words: []corpus.Word{{Form: form, UPOS: tag}}})
-		}
-		sentences = append(sentences, sentence)
-	}
-	return sentences, nil
+	return corpus.Read(file)
 }
 
 // mixed returns the source's sentences after replacement, if it asks for any.

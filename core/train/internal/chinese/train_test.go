@@ -11,6 +11,7 @@ import (
 
 	"github.com/mixtag/mixtag/core/internal/model"
 	"github.com/mixtag/mixtag/core/train/corpus"
+	"github.com/mixtag/mixtag/core/train/corpus/corpustest"
 )
 
 var lessons = []string{
@@ -23,9 +24,11 @@ var lessons = []string{
 
 func unspaced(t *testing.T) []corpus.Sentence {
 	t.Helper()
-	sentences, err := Source{Sentences: lessons}.read(Inputs{})
-	if err != nil {
-		t.Fatal(err)
+	sentences := corpustest.Sentences(lessons...)
+	for _, s := range sentences {
+		for i := range s.Tokens {
+			s.Tokens[i].SpaceAfter = false
+		}
 	}
 	return sentences
 }
@@ -62,12 +65,12 @@ func TestEveryLearnerLearnsItsLessonsReproducibly(t *testing.T) {
 			t.Run(learner+" "+features, func(t *testing.T) {
 				recipe, epochs := smallRecipe(), 0
 				recipe.Learner, recipe.Features = learner, []string{features}
-				in := Inputs{Extra: unspaced(t), Seed: 1, AfterEpoch: func() { epochs++ }}
+				in := Inputs{Extra: []Extra{{Sentences: unspaced(t)}}, Seed: 1, AfterEpoch: func() { epochs++ }}
 				streams, err := Train(recipe, in)
 				if err != nil || epochs != recipe.Training.Epochs {
 					t.Fatalf("%d epochs, error %v", epochs, err)
 				}
-				for i, s := range in.Extra {
+				for i, s := range unspaced(t) {
 					if got := tag(t, streams, corpus.Text(s.Tokens)); got != lessons[i] {
 						t.Errorf("got %s, want %s", got, lessons[i])
 					}
@@ -89,11 +92,11 @@ func TestReplacementTeachesTheRolesOfEnglishWords(t *testing.T) {
 	}
 	folder := t.TempDir()
 	for name, content := range map[string]string{
-		"treebank": treebank.String(),
-		"words":    "电脑\t90\tn\n修理\t40\tv\n安静\t30\ta\n",
-		"glosses":  "修理\tto mend\n安静\t安靜\tquiet/calm\n好\tgood\n电脑\t電腦\tcomputer\n",
-		"folds":    "電\t电\n腦\t脑\n",
-		"mixed":    "他去mend一下\n去mend一下\n我们mend电脑\n",
+		"train.conllu": treebank.String(),
+		"words":        "电脑\t90\tn\n修理\t40\tv\n安静\t30\ta\n",
+		"glosses":      "修理\tto mend\n安静\t安靜\tquiet/calm\n好\tgood\n电脑\t電腦\tcomputer\n",
+		"folds":        "電\t电\n腦\t脑\n",
+		"mixed":        "他去mend一下\n去mend一下\n我们mend电脑\n",
 	} {
 		if err := os.WriteFile(filepath.Join(folder, name), []byte(content), 0o600); err != nil {
 			t.Fatal(err)
@@ -102,7 +105,7 @@ func TestReplacementTeachesTheRolesOfEnglishWords(t *testing.T) {
 	for _, replacement := range []string{corpus.Unified, corpus.Respective} {
 		recipe := smallRecipe()
 		recipe.Dictionary = Dictionary{Words: "words", Glosses: "glosses", Folds: "folds", Mixed: "mixed", Size: 10}
-		recipe.Sources = []Source{{File: "treebank", Replacement: replacement, ReplacementRate: 0.4, ReplacementTags: []string{"NOUN", "VERB", "ADJ"}}}
+		recipe.Sources = []Source{{Corpus: ".", Replacement: replacement, ReplacementRate: 0.4, ReplacementTags: []string{"NOUN", "VERB", "ADJ"}}}
 		streams, err := Train(recipe, Inputs{Corpora: folder})
 		if err != nil {
 			t.Fatal(err)
@@ -132,10 +135,10 @@ func TestBadRecipesAreRefused(t *testing.T) {
 		`"fancy"`:             func(r *Recipe) { r.Features = []string{"fancy"} },
 		`"svm"`:               func(r *Recipe) { r.Learner = "svm" },
 		"epochs":              func(r *Recipe) { r.Training.Epochs = 0 },
-		"replacement_rate":    func(r *Recipe) { r.Sources = []Source{{File: "a", Replacement: corpus.Unified}} },
+		"replacement_rate":    func(r *Recipe) { r.Sources = []Source{{Corpus: "a", Replacement: corpus.Unified}} },
 		`"NN" is not`:         func(r *Recipe) { r.Sources = []Source{{Tags: map[string][]string{"n": {"NN"}}}} },
-		`"好/ADJJ"`:            func(r *Recipe) { r.Sources = []Source{{Sentences: []string{"好/ADJJ"}}} },
-		"absent.conllu":       func(r *Recipe) { r.Sources = []Source{{File: "absent.conllu"}} },
+		"name its corpus":     func(r *Recipe) { r.Sources = []Source{{}} },
+		"absent.conllu":       func(r *Recipe) { r.Sources = []Source{{Corpus: "absent.conllu"}} },
 	} {
 		recipe := smallRecipe()
 		spoil(&recipe)

@@ -4,11 +4,8 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
-	"path/filepath"
 	"slices"
 	"strconv"
-
-	"github.com/mixtag/mixtag/core/train/corpus"
 )
 
 type vocabulary struct {
@@ -26,30 +23,18 @@ var openClasses = map[string]string{
 	"noun": "NOUN", "n": "NOUN", "verb": "VERB", "v": "VERB", "adj": "ADJ", "adv": "ADV",
 }
 
-func readVocabulary(lang, dir string) (vocabulary, error) {
-	words := vocabulary{counts: map[string]int{}}
-	if dir == "" {
-		return words, nil
-	}
-	path := filepath.Join(dir, lang+"-frequency.tsv.gz")
-	rows, err := corpus.ReadLexicon(path, 2)
-	if err != nil {
-		return words, err
-	}
-	for _, row := range rows {
+func vocabularyOf(frequencies, forms [][]string) (words vocabulary, err error) {
+	words.counts = map[string]int{}
+	for _, row := range frequencies {
 		if words.counts[row[0]], err = strconv.Atoi(row[1]); err != nil {
-			return words, fmt.Errorf("%s: the count of %q: %w", path, row[0], err)
+			return words, fmt.Errorf("the list of frequencies: the count of %q: %w", row[0], err)
 		}
 	}
-	path = filepath.Join(dir, lang+"-forms.tsv.gz")
-	if rows, err = corpus.ReadLexicon(path, 3); err != nil {
-		return words, err
-	}
-	for _, row := range rows {
+	for _, row := range forms {
 		f := form{clean(row[0]), clean(row[1]), openClasses[row[2]], words.counts[row[0]]}
 		if len(row) > 3 {
 			if f.count, err = strconv.Atoi(row[3]); err != nil {
-				return words, fmt.Errorf("%s: the count of %q: %w", path, row[0], err)
+				return words, fmt.Errorf("the list of forms: the count of %q: %w", row[0], err)
 			}
 		}
 		if isWord(f.word) && isWord(f.lemma) && row[2] != "none" {

@@ -16,14 +16,14 @@ import (
 )
 
 // Build returns the stored rules of "en" or "es". It learns from the words of
-// sentences that are not marked as another language's, and from the lists of
-// forms and frequencies in lexiconDir unless that is empty. Where the two
+// sentences that are not marked as another language's, and from the rows
+// of its lists of frequencies and forms, which may be nil. Where the two
 // disagree the sentences win. The same input gives the same bytes.
-func Build(lang string, sentences []corpus.Sentence, lexiconDir string) ([]byte, error) {
+func Build(lang string, sentences []corpus.Sentence, frequencies, forms [][]string) ([]byte, error) {
 	if lang != "en" && lang != "es" {
 		return nil, fmt.Errorf("no morphology for the language %q: only en and es have one", lang)
 	}
-	words, err := readVocabulary(lang, lexiconDir)
+	words, err := vocabularyOf(frequencies, forms)
 	if err != nil {
 		return nil, err
 	}

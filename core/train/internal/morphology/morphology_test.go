@@ -2,9 +2,6 @@ package morphology
 
 import (
 	"bytes"
-	"compress/gzip"
-	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 
@@ -22,23 +19,12 @@ func labelled(words string) []corpus.Sentence {
 	return []corpus.Sentence{sentence}
 }
 
-// writeLexicon writes a language's two lists, whose rows end in semicolons.
-func writeLexicon(t *testing.T, lang, forms, counts string) string {
-	dir := t.TempDir()
-	for name, rows := range map[string]string{"-forms.tsv.gz": forms, "-frequency.tsv.gz": counts} {
-		var file bytes.Buffer
-		zipped := gzip.NewWriter(&file)
-		if _, err := strings.NewReplacer(" ", "\t", ";", "\n").WriteString(zipped, rows); err != nil {
-			t.Fatal(err)
-		}
-		if err := zipped.Close(); err != nil {
-			t.Fatal(err)
-		}
-		if err := os.WriteFile(filepath.Join(dir, lang+name), file.Bytes(), 0o600); err != nil {
-			t.Fatal(err)
-		}
+// rows reads a list whose rows end in semicolons.
+func rows(list string) (all [][]string) {
+	for row := range strings.FieldsFuncSeq(list, func(r rune) bool { return r == ';' }) {
+		all = append(all, strings.Fields(row))
 	}
-	return dir
+	return all
 }
 
 func TestBuild(t *testing.T) {
@@ -64,15 +50,11 @@ func TestBuild(t *testing.T) {
 		},
 	} {
 		t.Run(c.name, func(t *testing.T) {
-			dir := ""
-			if c.forms != "" {
-				dir = writeLexicon(t, c.lang, c.forms, c.counts)
-			}
-			data, err := Build(c.lang, labelled(c.taught), dir)
+			data, err := Build(c.lang, labelled(c.taught), rows(c.counts), rows(c.forms))
 			if err != nil {
 				t.Fatal(err)
 			}
-			if again, _ := Build(c.lang, labelled(c.taught), dir); !bytes.Equal(again, data) {
+			if again, _ := Build(c.lang, labelled(c.taught), rows(c.counts), rows(c.forms)); !bytes.Equal(again, data) {
 				t.Error("two builds differ")
 			}
 			rules, err := morph.Load(c.lang, data)
@@ -95,20 +77,19 @@ func TestBuild(t *testing.T) {
 }
 
 func TestBuildKeepsAddressesOut(t *testing.T) {
-	want, _ := Build("en", nil, "")
-	got, err := Build("en", labelled(strings.Repeat("ana@example.com/ana/NOUN @ana/ana/PROPN 555-0100/5550100/NUM ", 9)), "")
+	want, _ := Build("en", nil, nil, nil)
+	got, err := Build("en", labelled(strings.Repeat("ana@example.com/ana/NOUN @ana/ana/PROPN 555-0100/5550100/NUM ", 9)), nil, nil)
 	if err != nil || !bytes.Equal(got, want) {
 		t.Errorf("addresses changed the rules (%v)", err)
 	}
 }
 
 func TestBuildRefuses(t *testing.T) {
-	for _, c := range []struct{ lang, dir, want string }{
+	for _, c := range []struct{ lang, counts, want string }{
 		{"hi", "", `"hi"`},
-		{"en", t.TempDir(), "en-frequency"},
-		{"es", writeLexicon(t, "es", "", "casa many;"), `the count of "casa"`},
+		{"es", "casa many;", `the count of "casa"`},
 	} {
-		if _, err := Build(c.lang, nil, c.dir); err == nil || !strings.Contains(err.Error(), c.want) {
+		if _, err := Build(c.lang, nil, rows(c.counts), nil); err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("got %v, want an error with %s", err, c.want)
 		}
 	}
