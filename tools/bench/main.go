@@ -1,6 +1,6 @@
 // Command bench measures speed, size and memory beside the peers, and prints
-// the figures of docs/performance.md beside their targets. It runs from the repository's root, after
-// a build: use "make bench".
+// the figures of docs/performance.md beside their targets. It runs from the
+// repository's root, after a build: use "make bench".
 package main
 
 import (
@@ -53,7 +53,7 @@ func main() {
 		names = append(names, m.name)
 	}
 	b := bench{targets: table.New("", "What", "mixtag", "Beside", "Figure", "Target", "Met")}
-	flag.StringVar(&b.corpora, "corpora", "corpora", "`folder` with a subfolder for each corpus, as docs/models.md describes")
+	flag.StringVar(&b.corpora, "corpora", "", "`folder` with a subfolder for each corpus, as docs/models.md describes")
 	flag.IntVar(&b.rounds, "rounds", 5, "fresh processes for each figure")
 	flag.IntVar(&b.commandMB, "command-mb", 100, "`megabytes` to pipe through the command for its peak memory")
 	flag.Func("module", "`file` of another build for the modules rows; may be repeated", func(path string) error {

@@ -56,7 +56,7 @@ func (b *bench) engines() error {
 	}
 	rows := make([][]any, len(engines))
 	for _, folders := range [][]string{{"en-ewt"}, mixedCorpora} {
-		file, words, err := b.corpusJob(folders, "dev", "test")
+		file, _, err := b.corpusJob(folders, "dev", "test")
 		if err != nil {
 			return err
 		}
@@ -69,10 +69,10 @@ func (b *bench) engines() error {
 			return err
 		}
 		for i := range engines {
-			rows[i] = append(rows[i], int(words/seconds[i]/1000))
+			rows[i] = append(rows[i], seconds[0]/seconds[i])
 		}
 	}
-	speeds := table.New("", "Thousands of words a second, on one core", "English", "Mixed")
+	speeds := table.New("", "Speed on one core, over that of the SIMD module in Node", "English", "Mixed")
 	for i, engine := range engines {
 		speeds.Add(engine.name, rows[i][0], rows[i][1])
 	}

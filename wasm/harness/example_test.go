@@ -18,7 +18,8 @@ func ExampleCheck() {
 
 	sentences, err := module.Tag("Voy al mall", core.Options{})
 	if err != nil {
-		log.Fatal(err)
+		fmt.Println(err)
+		return
 	}
 	for _, token := range sentences[0].Tokens {
 		fmt.Println(token.Text, token.Lang, token.POS)
