@@ -44,6 +44,13 @@ func checkPassage(t *testing.T, p *read.Passage) {
 		}
 	}
 	end := 0
+	for _, mark := range p.Marks {
+		if mark.Start < end || mark.End <= mark.Start || mark.End > len(p.Text) || mark.Lang == "" {
+			t.Fatalf("mark %+v of %q", mark, p.Text)
+		}
+		end = mark.End
+	}
+	end = 0
 	for _, token := range p.Tokens() {
 		if token.Text == "" || p.Text[token.Start:token.End] != token.Text || strings.TrimSpace(p.Text[end:token.Start]) != "" {
 			t.Fatalf("token %+v of %q", token, p.Text)
@@ -52,17 +59,20 @@ func checkPassage(t *testing.T, p *read.Passage) {
 	}
 }
 
-func FuzzGuess(f *testing.F)    { fuzzFormat(f, "") }
-func FuzzText(f *testing.F)     { fuzzFormat(f, "text") }
-func FuzzLines(f *testing.F)    { fuzzFormat(f, "lines") }
-func FuzzCoNLLU(f *testing.F)   { fuzzFormat(f, "conllu") }
-func FuzzColumns(f *testing.F)  { fuzzFormat(f, "columns") }
-func FuzzCSV(f *testing.F)      { fuzzFormat(f, "csv") }
-func FuzzJSONL(f *testing.F)    { fuzzFormat(f, "jsonl") }
-func FuzzCHAT(f *testing.F)     { fuzzFormat(f, "chat") }
-func FuzzWhatsApp(f *testing.F) { fuzzFormat(f, "whatsapp") }
-func FuzzSRT(f *testing.F)      { fuzzFormat(f, "srt") }
-func FuzzVTT(f *testing.F)      { fuzzFormat(f, "vtt") }
+func FuzzGuess(f *testing.F)     { fuzzFormat(f, "") }
+func FuzzText(f *testing.F)      { fuzzFormat(f, "text") }
+func FuzzLines(f *testing.F)     { fuzzFormat(f, "lines") }
+func FuzzCoNLLU(f *testing.F)    { fuzzFormat(f, "conllu") }
+func FuzzColumns(f *testing.F)   { fuzzFormat(f, "columns") }
+func FuzzCSV(f *testing.F)       { fuzzFormat(f, "csv") }
+func FuzzJSONL(f *testing.F)     { fuzzFormat(f, "jsonl") }
+func FuzzCHAT(f *testing.F)      { fuzzFormat(f, "chat") }
+func FuzzWhatsApp(f *testing.F)  { fuzzFormat(f, "whatsapp") }
+func FuzzSRT(f *testing.F)       { fuzzFormat(f, "srt") }
+func FuzzVTT(f *testing.F)       { fuzzFormat(f, "vtt") }
+func FuzzELAN(f *testing.F)      { fuzzFormat(f, "eaf") }
+func FuzzELANTable(f *testing.F) { fuzzFormat(f, "elan-tab") }
+func FuzzTextGrid(f *testing.F)  { fuzzFormat(f, "textgrid") }
 
 // FuzzJSONAgreesWithTheLibrary reads whatever encoding/json accepts, alike.
 func FuzzJSONAgreesWithTheLibrary(f *testing.F) {

@@ -29,7 +29,16 @@ type Passage struct {
 	// Comments (with their "#") and Rows are a sentence of CoNLL-U or columns.
 	Comments []string
 	Rows     []Row
+	// ID is the name that the file has for the passage: in ELAN, its ANNOTATION_ID.
+	ID string
+	// Languages are those that the file says it is in, and Marks are the words
+	// whose language it gives, in order. Tag obeys both. They come from CHAT.
+	Languages []string
+	Marks     []Mark
 }
+
+// A Mark says that Text[Start:End] is in the language Lang.
+type Mark = input.Mark
 
 // A Field has a Name and a Value. JSON is set when the Value is the source of
 // a JSON number, array or the like, and not a string.
@@ -45,6 +54,7 @@ func newPassage(record *input.Record, layout core.Layout) *Passage {
 		Text: record.Text, Before: record.Before, After: record.After,
 		Layout: layout, Offset: record.Offset, Line: record.Line,
 		Fields: record.Fields, Comments: record.Comments, Rows: record.Rows,
+		ID: record.ID, Languages: record.Languages, Marks: record.Marks,
 	}
 	if p.Rows != nil && !p.spelledByRows() {
 		p.Text = p.joinRows()

@@ -3,6 +3,7 @@
 package read
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -30,6 +31,11 @@ type Options struct {
 	// Column names the text's column in CSV, or its key in JSON Lines. A
 	// number counts the columns of a table that has no header, from 1.
 	Column string
+	// Tier names the tiers of ELAN or Praat to read, with commas between. Empty
+	// reads those that seem to hold speech.
+	Tier string
+	// Sheet names a workbook's sheet, or gives its number from 1.
+	Sheet string
 	// Decoder converts the encodings other than UTF-8 and UTF-16 to UTF-8,
 	// with U+FFFD for invalid bytes. Use charset.Decode, or TextDecoder in a
 	// browser. It is injected so that its tables are linked only where needed.
@@ -67,6 +73,9 @@ type Error struct {
 	Option string
 	// Flag is Option in lower case, with "from" for Format. Prefer Option.
 	Flag string
+	// AsText is set if the file was refused only because it is not prose, so
+	// that the Format "text" would read it.
+	AsText bool
 }
 
 func (e *Error) Error() string {
@@ -84,6 +93,7 @@ type Reader struct {
 	text    *decode.Reader
 	scanner *input.Scanner
 	next    input.Next
+	notices []*input.Fault
 	err     error
 }
 
@@ -111,15 +121,15 @@ func (r *Reader) open(source io.Reader, opts Options) (err error) {
 	if err != nil {
 		return err
 	}
-	given := input.Options{Sample: sample, Column: opts.Column}
+	given := input.Options{Sample: sample, Column: opts.Column, Tier: opts.Tier, Sheet: opts.Sheet, Notices: &r.notices}
 	if r.format = format.Named(opts.Format); r.format == nil {
 		r.format = format.Guess(opts.Name, given)
 	}
-	if opts.Column != "" && !r.format.HasColumns {
-		return input.Doubt(0, input.Format, "a column was named, but the format %s has none to choose from", r.format.Name)
+	if err := r.format.Check(given); err != nil {
+		return err
 	}
 	r.next, err = r.format.Open(r.scanner, given)
-	return err
+	return cmp.Or(r.scanner.Err(), err)
 }
 
 // Next returns the next passage, or io.EOF after the last. Other errors are of
@@ -142,6 +152,16 @@ func (r *Reader) Next() (*Passage, error) {
 		r.err = r.located(err)
 	}
 	return nil, r.err
+}
+
+// Notices returns what the user should be told and has not been: guesses, and
+// parts of the file that are left out. Call it after New and after Next.
+func (r *Reader) Notices() (notices []*Error) {
+	for _, notice := range r.notices {
+		notices = append(notices, r.located(notice))
+	}
+	r.notices = nil
+	return notices
 }
 
 // Format names the format that was given or guessed.
@@ -169,8 +189,8 @@ func All(r io.Reader, opts Options) ([]*Passage, error) {
 	}
 }
 
-func (r *Reader) located(err error) error {
+func (r *Reader) located(err error) *Error {
 	fault := input.AsFault(err)
 	flag := strings.ToLower(strings.Replace(string(fault.Option), "Format", "from", 1))
-	return &Error{Name: r.name, Line: fault.Line, Cause: fault.Cause, Option: string(fault.Option), Flag: flag}
+	return &Error{Name: r.name, Line: fault.Line, Cause: fault.Cause, Option: string(fault.Option), Flag: flag, AsText: fault.AsText}
 }

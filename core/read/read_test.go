@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"testing"
 	"testing/iotest"
@@ -60,7 +61,11 @@ func outline(source io.Reader, opts read.Options) string {
 		}
 		return err.Error()
 	}
-	return reader.Format() + ": " + strings.Join(parts, " | ")
+	all := reader.Format() + ": " + strings.Join(parts, " | ")
+	for _, notice := range reader.Notices() {
+		all += " (" + notice.Cause + ")"
+	}
+	return all
 }
 
 func outlinePassage(p *read.Passage) string {
@@ -81,7 +86,9 @@ const (
 )
 
 // files gives a name, a content and its outline.
-var files = [][3]string{
+var files = slices.Concat(plainFiles, transcriptFiles)
+
+var plainFiles = [][3]string{
 	{"", "", "text: "},
 	{"", "hola amigo\nsay hi\nok bye\n", "text: hola amigo\nsay hi\nok bye\n"},
 	{"", "Hola, text me\nok, bye\n", "text: Hola, text me\nok, bye\n"},

@@ -4,6 +4,7 @@ import "github.com/mixtag/mixtag/core"
 
 // A Tagger is a *core.Tagger, or one that works like it, such as the harness's.
 type Tagger interface {
+	Languages() []string
 	Each(text string, opts core.Options, yield func(*core.Sentence) bool) error
 	TagTokens(tokens []core.Token, opts core.Options) error
 }
@@ -13,9 +14,13 @@ type Tagger interface {
 // visit returns. It uses p.Layout and not opts.Layout. A passage with Rows keeps
 // its tokens, and the tagger never sees their labels. Give all the passages of
 // a file one opts.History, so that each is read in the light of those before.
+// The passage's Languages narrow the choice unless opts does, and its Marks always hold.
 func (p *Passage) Tag(tagger Tagger, opts core.Options, visit func(*core.Sentence)) error {
 	opts.Layout = p.Layout
 	tokens := p.Tokens()
+	if tokens == nil && (p.Languages != nil || p.Marks != nil) {
+		return p.tagMarked(tagger, opts, visit)
+	}
 	if tokens == nil {
 		return p.tagText(tagger, opts, visit)
 	}

@@ -20,6 +20,7 @@ type inputFlags struct {
 	From     string   `short:"f" placeholder:"FORMAT" help:"One of ${readFormats}. Default: guessed from the name and the content."`
 	Encoding string   `placeholder:"NAME" help:"Such as utf-8, utf-16, windows-1252, gb18030 or big5. Default: detected."`
 	Column   string   `placeholder:"NAME" help:"The CSV column or JSON key that holds the text, or its number if there is no header."`
+	Tier     []string `placeholder:"NAME" help:"The tiers of an ELAN or Praat file to read. Default: those that hold speech."`
 }
 
 func (f *inputFlags) check() error {
@@ -37,13 +38,19 @@ func (f *inputFlags) check() error {
 // inputAdvice names the flag that may settle a fault in the input, if one may.
 func inputAdvice(err error) string {
 	fault, ok := errors.AsType[*read.Error](err)
-	switch {
-	case !ok || fault.Option == "":
+	if !ok || fault.Option == "" {
 		return ""
+	}
+	choose := "; choose with --" + strings.ToLower(fault.Option)
+	switch {
+	case fault.Option == "Format" && fault.AsText:
+		return "; --from text tags it as prose anyway"
 	case fault.Option == "Format":
 		return "; choose with --from"
+	case fault.AsText:
+		return choose + ", or tag it all as prose with --from text"
 	}
-	return "; choose with --" + strings.ToLower(fault.Option)
+	return choose
 }
 
 func checkChoice(flag, value string, choices []string) error {
@@ -160,6 +167,7 @@ func (in *inputs) openNext() (err error) {
 	}
 	in.reader, err = read.New(io.TeeReader(source, in.progress), read.Options{
 		Name: in.name, Format: in.flags.From, Encoding: in.flags.Encoding, Column: in.flags.Column,
+		Tier:    strings.Join(in.flags.Tier, ","),
 		Decoder: charset.Decode, Live: in.live,
 	})
 	if err != nil {
@@ -241,6 +249,9 @@ func (in *inputs) fillJob() (j job, size int, err error) {
 		j.passages = append(j.passages, p)
 	}
 	in.announceEncoding()
+	for _, notice := range in.reader.Notices() {
+		in.std.note("%v%s", notice, inputAdvice(notice))
+	}
 	return j, size, err
 }
 

@@ -1,8 +1,8 @@
 package format
 
 import (
-	"fmt"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -20,12 +20,14 @@ var chat = Format{
 func matchesCHAT(sample []string) bool {
 	first, _ := input.FirstLine(sample)
 	speaker, _, tabbed := strings.Cut(first, ":\t")
-	return first == "@UTF8" || first == "@Begin" || strings.HasPrefix(first, "@Font:") || strings.HasPrefix(first, "@Languages:") ||
+	return first == "@UTF8" || first == "@Begin" || tabbed && slices.Contains([]string{"@PID", "@Participants"}, speaker) ||
+		strings.HasPrefix(first, "@Font:") || strings.HasPrefix(first, "@Languages:") ||
 		(tabbed && len(speaker) > 1 && len(speaker) <= 8 && speaker[0] == '*' && speaker == strings.ToUpper(speaker))
 }
 
-// openCHAT reads one utterance a record, and skips headers and dependent tiers.
+// openCHAT reads one utterance a record, and skips the dependent tiers.
 func openCHAT(s *input.Scanner, _ input.Options) (input.Next, error) {
+	var headers chatHeaders
 	return func() (input.Record, error) {
 		for {
 			number := s.Line()
@@ -33,19 +35,86 @@ func openCHAT(s *input.Scanner, _ input.Options) (input.Next, error) {
 			if err != nil {
 				return input.Record{}, err
 			}
-			if tier == "" || tier[0] == '@' || tier[0] == '%' {
+			if tier == "" || tier[0] == '%' {
 				continue
 			}
-			speaker, utterance, ok := strings.Cut(tier[1:], ":")
+			name, content, ok := strings.Cut(tier[1:], ":")
+			if name = strings.TrimSpace(name); tier[0] == '@' {
+				headers.add(name, content)
+				continue
+			}
 			if tier[0] != '*' || !ok {
 				return input.Record{}, input.Doubt(number, input.Format, "a CHAT line starts with @, %%, a tab or *SPEAKER:, not %s", input.Quote(tier))
 			}
-			utterance, start, end := cutBullets(utterance)
-			if text := speech(utterance); text != "" {
-				return input.Speech(number, text, strings.TrimSpace(speaker), start, end), nil
+			content, start, end := cutBullets(content)
+			if said := readUtterance(content, headers.languages); len(said.text) > 0 {
+				record := input.Speech(number, string(said.text), name, start, end)
+				record.Fields, record.Languages, record.Marks = headers.describe(record.Fields, name), headers.languages, said.marks
+				return record, nil
 			}
 		}
 	}, nil
+}
+
+// idFields name the parts of @ID that follow the language, corpus and code.
+var idFields = [...]string{"age", "sex", "group", "ses", "role", "education", "custom"}
+
+// chatHeaders holds what the headers so far say of the utterances.
+type chatHeaders struct {
+	languages []string
+	speakers  map[string][len(idFields)]string
+	// given marks the fields that some speaker has. All speakers get those, so
+	// that they make columns.
+	given [len(idFields)]bool
+}
+
+func (h *chatHeaders) add(name, content string) {
+	switch name {
+	case "Begin": // transcripts may be joined
+		*h = chatHeaders{}
+	case "Languages":
+		h.languages = nil
+		for code := range strings.FieldsSeq(strings.ReplaceAll(content, ",", " ")) {
+			h.languages = append(h.languages, shortCode(code))
+		}
+	case "ID":
+		parts := strings.Split(content, "|")
+		if len(parts) < 4 {
+			return
+		}
+		var values [len(idFields)]string
+		for i := range copy(values[:], parts[3:]) {
+			values[i] = strings.TrimSpace(values[i])
+			h.given[i] = h.given[i] || values[i] != ""
+		}
+		if h.speakers == nil {
+			h.speakers = map[string][len(idFields)]string{}
+		}
+		h.speakers[strings.TrimSpace(parts[2])] = values
+	}
+}
+
+func (h *chatHeaders) describe(fields []input.Field, speaker string) []input.Field {
+	for i, value := range h.speakers[speaker] {
+		if h.given[i] {
+			fields = append(fields, input.Field{Name: idFields[i], Value: value})
+		}
+	}
+	return fields
+}
+
+// shortCodes gives the two-letter codes, which models use, for those of ISO
+// 639-3. The Chinese languages are all written as zh.
+const shortCodes = ` eng=en spa=es hin=hi ben=bn tel=te zho=zh cmn=zh yue=zh nan=zh ara=ar cat=ca cym=cy dan=da deu=de ell=el eus=eu
+ fas=fa fin=fi fra=fr gle=ga glg=gl grn=gn guj=gu heb=he hun=hu ind=id ita=it jpn=ja kan=kn kor=ko mal=ml mar=mr msa=ms nep=ne
+ nld=nl nor=no pan=pa pol=pl por=pt que=qu ron=ro rus=ru swa=sw swe=sv tam=ta tgl=tl tha=th tur=tr ukr=uk urd=ur vie=vi`
+
+func shortCode(code string) string {
+	code, _, _ = strings.Cut(strings.ToLower(code), "-") // zho-yue
+	if _, after, found := strings.Cut(shortCodes, " "+code+"="); found && len(code) == 3 {
+		return after[:2]
+	}
+	return code
 }
 
 // readTier joins a line and the indented lines that continue it.
@@ -80,18 +149,18 @@ func cutBullets(utterance string) (rest, start, end string) {
 		times := strings.Split(parts[i], "_")
 		if n := len(times); n >= 2 {
 			if start == "" {
-				start = clock(times[n-2])
+				start = bulletTime(times[n-2])
 			}
-			end, parts[i] = clock(times[n-1]), ""
+			end, parts[i] = bulletTime(times[n-1]), ""
 		}
 	}
 	return strings.Join(parts, " "), start, end
 }
 
-func clock(milliseconds string) string {
-	ms, err := strconv.Atoi(strings.TrimSuffix(milliseconds, "-"))
+func bulletTime(digits string) string {
+	ms, err := strconv.Atoi(strings.TrimSuffix(digits, "-"))
 	if err != nil {
 		return ""
 	}
-	return fmt.Sprintf("%02d:%02d:%02d.%03d", ms/3600000, ms/60000%60, ms/1000%60, ms%1000)
+	return clock(ms)
 }

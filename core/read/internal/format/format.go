@@ -23,10 +23,11 @@ type Format struct {
 	LooseExtensions bool
 	// Matches recognises the first lines of a file. It is nil for a format
 	// that cannot be told by its content.
-	Matches    func(sample []string) bool
-	Open       func(*input.Scanner, input.Options) (input.Next, error)
-	Layout     core.Layout
-	HasColumns bool
+	Matches func(sample []string) bool
+	Open    func(*input.Scanner, input.Options) (input.Next, error)
+	Layout  core.Layout
+	// The options that choose among the parts of a file apply only if it has such.
+	HasColumns, HasTiers, HasSheets bool
 }
 
 // All are tried in this order, the surest signs first.
@@ -35,10 +36,13 @@ var All = []*Format{
 	&sentenceLines,
 	&conllu,
 	&chat,
+	&elan,
+	&textGrid,
 	&vtt,
 	&srt,
 	&whatsApp,
 	&jsonl,
+	&elanTable,
 	&columns,
 	&csv,
 	&tsv,
@@ -71,4 +75,20 @@ func first(is func(*Format) bool) *Format {
 		return All[i]
 	}
 	return nil
+}
+
+// Check refuses an option that the format has no use for.
+func (f *Format) Check(opts input.Options) error {
+	part := ""
+	switch {
+	case opts.Column != "" && !f.HasColumns:
+		part = "column"
+	case opts.Tier != "" && !f.HasTiers:
+		part = "tier"
+	case opts.Sheet != "" && !f.HasSheets:
+		part = "sheet"
+	default:
+		return nil
+	}
+	return input.Doubt(0, input.Format, "a %s was named, but the format %s has none to choose from", part, f.Name)
 }

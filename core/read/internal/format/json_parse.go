@@ -11,8 +11,6 @@ import (
 	"github.com/mixtag/mixtag/core/read/internal/input"
 )
 
-const maxDepth = 200
-
 // errCutShort means that the text may be the start of a valid value.
 var errCutShort = errors.New("the value is not closed")
 
@@ -83,8 +81,8 @@ func (p *jsonParser) value(depth int) (field input.Field, err error) {
 	p.skipSpace()
 	start := p.rest
 	switch {
-	case depth > maxDepth:
-		err = fmt.Errorf("values are nested more than %d deep", maxDepth)
+	case depth > input.MaxDepth:
+		err = fmt.Errorf("values are nested more than %d deep", input.MaxDepth)
 	case p.eat(`"`):
 		field.Value, err = p.text()
 		return field, err

@@ -132,10 +132,6 @@ func timing(line string) (start, end string, ok bool) {
 	return strings.ReplaceAll(start, ",", "."), strings.ReplaceAll(end, ",", "."), true
 }
 
-func isTime(text string) bool {
-	return strings.Contains(text, ":") && len(text) > 3 && strings.Trim(text, "0123456789:,.") == ""
-}
-
 func isBrokenTiming(line string) bool {
 	first, rest, _ := strings.Cut(strings.TrimSpace(line), " ")
 	return isTime(first) && strings.Count(first, ":") == 2 && strings.Contains(rest, ">")

@@ -107,18 +107,3 @@ func (s style) cutName(line string) (name, rest string) {
 	}
 	return "", line
 }
-
-func isCapitals(text string) bool {
-	return strings.ContainsFunc(text, unicode.IsUpper) && !strings.ContainsFunc(text, unicode.IsLower)
-}
-
-var musicNotes = strings.NewReplacer("♪", " ", "♫", " ")
-
-// withoutSounds removes "[music]", "(LAUGHS)" and a turn that is all in
-// parentheses, but not an aside inside a sentence.
-func withoutSounds(text string) string {
-	text = strings.TrimSpace(input.Without(musicNotes.Replace(text), "[", "]"))
-	return input.Replace(text, "(", ")", func(inside string) (string, bool) {
-		return " ", isCapitals(inside) || len(inside)+len("()") == len(text)
-	})
-}

@@ -5,6 +5,7 @@ package input
 import (
 	"errors"
 	"fmt"
+	"io"
 	"strconv"
 	"strings"
 )
@@ -12,15 +13,42 @@ import (
 // MaxRecordBytes bounds the memory that one record can take.
 const MaxRecordBytes = 4 << 20
 
+// MaxDocumentBytes bounds a file that must be held whole, and what is unpacked
+// from an archive.
+const MaxDocumentBytes = 256 << 20
+
+// MaxDepth bounds the nesting of JSON and XML.
+const MaxDepth = 200
+
 // Options is what a format is opened with.
 type Options struct {
 	// Sample holds the first lines, which the scanner has yet to give.
-	Sample []string
-	Column string
+	Sample              []string
+	Column, Tier, Sheet string
+	// Notices gathers what the user should know, though reading goes on.
+	Notices *[]*Fault
+}
+
+// Note tells the user of a guess, or of something left out.
+func (o Options) Note(line int, option Option, cause string, args ...any) {
+	if o.Notices != nil {
+		*o.Notices = append(*o.Notices, &Fault{Line: line, Cause: fmt.Sprintf(cause, args...), Option: option})
+	}
 }
 
 // Next returns a format's next record, or io.EOF.
 type Next func() (Record, error)
+
+// List gives records that are all known.
+func List(records []Record) Next {
+	return func() (record Record, err error) {
+		if len(records) == 0 {
+			return record, io.EOF
+		}
+		record, records = records[0], records[1:]
+		return record, nil
+	}
+}
 
 // A Record becomes a read.Passage, which describes its fields.
 type Record struct {
@@ -30,6 +58,15 @@ type Record struct {
 	Fields        []Field
 	Comments      []string
 	Rows          []Row
+	ID            string
+	Languages     []string
+	Marks         []Mark
+}
+
+// A Mark gives the language of a stretch of a record's text.
+type Mark struct {
+	Start, End int
+	Lang       string
 }
 
 // Speech makes the record of something said. Empty details are left out.
@@ -87,6 +124,7 @@ type Fault struct {
 	Line   int
 	Cause  string
 	Option Option
+	AsText bool
 }
 
 // An Option names a field of read.Options.
@@ -97,6 +135,8 @@ const (
 	Format   Option = "Format"
 	Encoding Option = "Encoding"
 	Column   Option = "Column"
+	Tier     Option = "Tier"
+	Sheet    Option = "Sheet"
 )
 
 func (f *Fault) Error() string { return f.Cause }
@@ -106,7 +146,12 @@ func Errorf(line int, cause string, args ...any) error { return Doubt(line, "", 
 
 // Doubt reports a fault that an option may settle.
 func Doubt(line int, option Option, cause string, args ...any) error {
-	return &Fault{line, fmt.Sprintf(cause, args...), option}
+	return &Fault{Line: line, Cause: fmt.Sprintf(cause, args...), Option: option}
+}
+
+// TooLarge reports a file that is past MaxDocumentBytes.
+func TooLarge(what string) error {
+	return Errorf(0, "%s is larger than the limit of %d MB", what, MaxDocumentBytes>>20)
 }
 
 // TooLong reports a record that is past MaxRecordBytes.

@@ -3,6 +3,7 @@ package input
 import (
 	"errors"
 	"io"
+	"iter"
 	"strings"
 )
 
@@ -79,7 +80,7 @@ func (s *Scanner) failure() error {
 		return nil
 	}
 	fault := *AsFault(s.stopped)
-	fault.Line = s.Line() + lineEnds(s.ahead)
+	fault.Line = s.Line() + LineEnds(s.ahead)
 	return &fault
 }
 
@@ -87,11 +88,12 @@ func (s *Scanner) failure() error {
 func (s *Scanner) Take(n int) string {
 	text := s.ahead[:n]
 	s.ahead = s.ahead[n:]
-	s.taken += lineEnds(text)
+	s.taken += LineEnds(text)
 	return text
 }
 
-func lineEnds(text string) int {
+// LineEnds counts the ends of lines in text.
+func LineEnds(text string) int {
 	n := strings.Count(text, "\n")
 	if returns := strings.Count(text, "\r"); returns > 0 {
 		n += returns - strings.Count(text, "\r\n")
@@ -152,6 +154,33 @@ func (s *Scanner) Ending() string { return s.ending }
 func (s *Scanner) Unscan() {
 	s.ahead = s.before
 	s.taken--
+}
+
+// Upcoming yields the next lines, up to MaxRecordBytes, and leaves them to be
+// scanned. Unscan must not follow it.
+func (s *Scanner) Upcoming() iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for at := 0; at <= MaxRecordBytes; {
+			line, ending, rest := CutLine(s.ahead[at:])
+			if open := ending == "" || (ending == "\r" && rest == ""); open && len(line) <= MaxRecordBytes && s.fill() {
+				continue
+			}
+			if at == len(s.ahead) || !yield(line) {
+				return
+			}
+			at = len(s.ahead) - len(rest)
+		}
+	}
+}
+
+// Rest takes all the text that is left, for a format that must see it whole.
+func (s *Scanner) Rest() (string, error) {
+	for len(s.ahead) <= MaxDocumentBytes && s.More() {
+	}
+	if len(s.ahead) > MaxDocumentBytes {
+		return "", TooLarge("this file, whose format must be read whole,")
+	}
+	return s.Take(len(s.ahead)), s.err
 }
 
 // Sample returns the first lines and leaves them to be scanned.

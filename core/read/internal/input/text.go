@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 )
 
 // textNames are the usual names of the column or key that holds the text.
@@ -44,11 +45,7 @@ func TextColumn(line int, noun string, names []string, wanted string) (int, erro
 	if len(found) == 1 {
 		return found[0], nil
 	}
-	quoted := make([]string, min(len(names), 20))
-	for i := range quoted {
-		quoted[i] = Quote(names[i])
-	}
-	list := strings.Join(quoted, ", ")
+	list := QuoteAll(names)
 	if wanted != "" && len(found) == 0 {
 		return 0, Doubt(line, Column, "there is no %s %q among %s", noun, wanted, list)
 	}
@@ -57,6 +54,24 @@ func TextColumn(line int, noun string, names []string, wanted string) (int, erro
 
 // Quote shows the start of a piece of input safely in a message.
 func Quote(text string) string { return fmt.Sprintf("%.40q", text) }
+
+// QuoteAll shows the first of some names in a message.
+func QuoteAll(names []string) string {
+	quoted := make([]string, min(len(names), 20))
+	for i := range quoted {
+		quoted[i] = Quote(names[i])
+	}
+	if len(names) > len(quoted) {
+		quoted = append(quoted, "...")
+	}
+	return strings.Join(quoted, ", ")
+}
+
+// OneLine puts one space for each run of white space, and none at the ends.
+func OneLine(text string) string { return strings.Join(strings.Fields(text), " ") }
+
+// HasLetter reports whether text holds a letter of any script.
+func HasLetter(text string) bool { return strings.ContainsFunc(text, unicode.IsLetter) }
 
 // Blank reports whether a line holds only white space.
 func Blank(line string) bool { return strings.TrimSpace(line) == "" }
