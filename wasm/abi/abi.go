@@ -32,6 +32,7 @@ const (
 	hasLemma        = 1 << 21
 	hasWords        = 1 << 22
 	hasAlternatives = 1 << 23
+	hasNorm         = 1 << 24
 )
 
 // Two labels, or a label and a confidence, share a word.

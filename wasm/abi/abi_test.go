@@ -81,24 +81,59 @@ func TestEncodingAllocatesNothing(t *testing.T) {
 }
 
 func TestRequestsRoundTrip(t *testing.T) {
-	options := rapid.Custom(func(t *rapid.T) core.Options {
-		return core.Options{
+	options := rapid.Custom(func(t *rapid.T) Settings {
+		return Settings{ObeyWords: rapid.Bool().Draw(t, "words"), Summaries: rapid.Bool().Draw(t, "summaries"), Options: core.Options{
 			Languages:    rapid.SliceOfN(rapid.String(), 1, 4).Draw(t, "languages"),
 			Tagset:       rapid.String().Draw(t, "tagset"),
 			Layout:       core.Layout(rapid.Byte().Draw(t, "layout")),
 			Alternatives: rapid.Bool().Draw(t, "alternatives"),
 			Incremental:  rapid.Bool().Draw(t, "incremental"),
-		}
+			Norm:         rapid.Bool().Draw(t, "norm"),
+			Alone:        rapid.Bool().Draw(t, "alone"),
+			History:      rapid.Ptr(rapid.Make[core.History](), true).Draw(t, "history"),
+			Margin:       rapid.IntRange(0, 9).Draw(t, "margin"),
+		}}
 	})
 	for seed := range 200 {
 		opts := options.Example(seed)
 		tokens := []core.Token{{Text: opts.Tagset}, {Text: "al", Words: []core.Word{{Text: opts.Languages[0]}, {}}}}
 		var w Writer
-		w.Options(opts)
+		w.Settings(opts)
 		w.Untagged(tokens)
 		r := NewReader(w.Bytes())
-		if gotOpts, gotTokens := r.Options(), r.Untagged(); r.Err() != nil || !reflect.DeepEqual(gotOpts, opts) || !reflect.DeepEqual(gotTokens, tokens) {
+		if gotOpts, gotTokens := r.Settings(), r.Untagged(); r.Err() != nil || !reflect.DeepEqual(gotOpts, opts) || !reflect.DeepEqual(gotTokens, tokens) {
 			t.Fatalf("read %+v, %+v, %v\nwrote %+v, %+v", gotOpts, gotTokens, r.Err(), opts, tokens)
+		}
+	}
+}
+
+func TestStandardSpellingsAndSummaries(t *testing.T) {
+	want := []core.Sentence{{Text: "u ghar", End: 6, History: 0x20202, Tokens: []core.Token{
+		{Text: "u", End: 1, Lang: "en", Lemma: "you", Norm: "you", Alternatives: []core.Alternative{{POS: "X"}}},
+		{Text: "ghar", Start: 2, End: 6, Lang: "hi", Lemma: "ghar", Norm: "घर"},
+	}}}
+	var e Encoder
+	e.Begin()
+	e.Sentence(&want[0])
+	e.Summary(&want[0])
+	e.End(nil)
+	d := Decoder{Summaries: true}
+	if err := d.Begin(e.Bytes()); err != nil {
+		t.Fatal(err)
+	}
+	if got := d.Sentences("u ghar"); d.Err() != nil || !reflect.DeepEqual(got, want) {
+		t.Errorf("decoded %+v, %v", got, d.Err())
+	}
+}
+
+func TestAnOldModuleIsNotAskedForWhatItLacks(t *testing.T) {
+	old := About{Flags: firstFlags}
+	if s, err := old.Settings(core.Options{Incremental: true, History: new(core.History)}); err != nil || s.Summaries {
+		t.Errorf("got %+v, %v", s, err)
+	}
+	for name, opts := range map[string]core.Options{"Norm": {Norm: true}, "Words": {Words: &core.WordList{}}} {
+		if _, err := old.Settings(opts); err == nil || !strings.Contains(err.Error(), name) {
+			t.Errorf("%s: got %v", name, err)
 		}
 	}
 }
@@ -128,7 +163,7 @@ func FuzzMessages(f *testing.F) {
 	f.Add(encodeSample(&Encoder{}, nil))
 	f.Add(encodeSample(&Encoder{}, errors.New("no")))
 	f.Fuzz(func(t *testing.T, data []byte) {
-		NewReader(data).Options()
+		NewReader(data).Settings()
 		if about := NewReader(data).About(); len(about.Described) > len(about.Languages) || len(about.Languages) > len(data) {
 			t.Fatalf("%+v from %d bytes", about, len(data))
 		}

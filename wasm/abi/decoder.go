@@ -10,7 +10,9 @@ import (
 // one of them, in order, because it learns the labels from them.
 type Decoder struct {
 	Reader
-	labels []string
+	// Summaries is Settings.Summaries, as last sent.
+	Summaries bool
+	labels    []string
 }
 
 // Begin starts on a reply. It returns the error that the reply carries, if any.
@@ -40,7 +42,7 @@ func (d *Decoder) Sentences(text string) []core.Sentence {
 	for len(d.data) > 0 {
 		var s core.Sentence
 		s.Start, s.End, s.Text = d.span(text)
-		s.Tokens = d.Tokens(text)
+		s.Tokens, s.History = d.Tokens(text), d.summary()
 		sentences = append(sentences, s)
 	}
 	return sentences
@@ -60,16 +62,26 @@ func (d *Decoder) Tokens(text string) []core.Token {
 	return tokens
 }
 
-// Tags reads the labels of tokens that the host split, into those tokens.
-func (d *Decoder) Tags(tokens []core.Token) {
+// Tags reads the labels of tokens that the host split, into those tokens, and
+// returns the history after them.
+func (d *Decoder) Tags(tokens []core.Token) core.History {
 	if d.count() != len(tokens) {
 		d.fail()
-		return
+		return 0
 	}
 	for i := range tokens {
 		d.span("")
 		d.tags(&tokens[i])
 	}
+	return d.summary()
+}
+
+func (d *Decoder) summary() core.History {
+	if !d.Summaries {
+		return 0
+	}
+	d.Word() // Go has Sentence.Lang and Sentence.Mixed for this
+	return core.History(d.Word())
 }
 
 func (d *Decoder) span(text string) (start, end int, covered string) {
@@ -85,7 +97,7 @@ func (d *Decoder) tags(t *core.Token) {
 	t.POS, t.Lang = d.labelPair()
 	detail := d.Word()
 	t.Confidence, t.LangConfidence = probability(detail), probability(detail>>confidenceBits)
-	t.XPOS, t.Lemma, t.Words, t.Alternatives = "", t.Text, nil, nil
+	t.XPOS, t.Lemma, t.Norm, t.Words, t.Alternatives = "", t.Text, "", nil, nil
 	if detail&hasXPOS != 0 {
 		t.XPOS = d.label(d.Word())
 	}
@@ -104,6 +116,9 @@ func (d *Decoder) tags(t *core.Token) {
 			other := core.Alternative{POS: d.label(word & labelMask), Confidence: probability(word >> labelBits)}
 			t.Alternatives = append(t.Alternatives, other)
 		}
+	}
+	if detail&hasNorm != 0 {
+		t.Norm = d.Text()
 	}
 }
 

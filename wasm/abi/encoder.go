@@ -49,6 +49,11 @@ func (e *Encoder) Sentence(s *core.Sentence) {
 	e.Tokens(s.Tokens)
 }
 
+// Summary writes what follows a sentence's tokens when Settings.Summaries asks.
+func (e *Encoder) Summary(s *core.Sentence) {
+	e.words = append(e.words, e.label(s.Lang())|when(s.Mixed(), 1<<labelBits), uint32(s.History))
+}
+
 // Tokens writes a count and that many tagged tokens.
 func (e *Encoder) Tokens(tokens []core.Token) {
 	e.Word(uint32(len(tokens)))
@@ -66,6 +71,9 @@ func (e *Encoder) Tokens(tokens []core.Token) {
 		}
 		if len(t.Alternatives) > 0 {
 			detail |= hasAlternatives
+		}
+		if t.Norm != "" {
+			detail |= hasNorm
 		}
 		e.words = append(e.words, uint32(t.Start), uint32(t.End), e.label(t.POS)|e.label(t.Lang)<<labelBits, detail)
 		if detail >= hasXPOS {
@@ -94,6 +102,9 @@ func (e *Encoder) extras(t *core.Token, detail uint32) {
 		for _, other := range t.Alternatives {
 			e.Word(e.label(other.POS) | thousandths(other.Confidence)<<labelBits)
 		}
+	}
+	if detail&hasNorm != 0 {
+		e.Text(t.Norm)
 	}
 }
 

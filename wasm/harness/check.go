@@ -66,6 +66,9 @@ func checkEqual(module *Tagger, native *core.Tagger, texts []string) error {
 		return fmt.Errorf("the module describes its languages as %v, but the native tagger as %v", got, native.Describe())
 	}
 	for _, opts := range everyOption(languages, native.Tagsets()) {
+		if _, err := module.about.Settings(opts); err != nil {
+			continue // the module is older than the option
+		}
 		for _, text := range texts {
 			got, want := transcribe(module, module.NewStream, text, opts), transcribe(native, native.NewStream, text, opts)
 			for i := range want {
@@ -85,6 +88,7 @@ func everyOption(languages, tagsets []string) []core.Options {
 		{Layout: core.Lines, Alternatives: true},
 		{Layout: core.Single, Incremental: true},
 		{Languages: languages[:min(2, len(languages))]},
+		{Norm: true, Alone: true},
 	}
 	for _, tagset := range tagsets {
 		choices = append(choices, core.Options{Tagset: tagset})
@@ -125,7 +129,7 @@ func transcribe[S anyStream](tagger anyTagger, newStream func(core.Options) (S, 
 	stream, streamErr := newStream(opts)
 	record(nil, streamErr)
 	for _, sentence := range sentences {
-		said = append(said, [2]int{sentence.Start, sentence.End})
+		said = append(said, [3]int{sentence.Start, sentence.End, int(sentence.History)})
 		record(sentence.Tokens, nil)
 		record(sentence.Tokens, tagger.TagTokens(sentence.Tokens, opts))
 		if streamErr == nil {

@@ -110,7 +110,21 @@ func (t *Tagger) Describe() []core.Language {
 func (t *Tagger) Tagsets() []string { return slices.Clone(t.about.Tagsets) }
 
 // Tag is [core.Tagger.Tag].
-func (t *Tagger) Tag(text string, opts core.Options) (sentences []core.Sentence, err error) {
+func (t *Tagger) Tag(text string, opts core.Options) ([]core.Sentence, error) {
+	sentences, err := t.tag(text, opts)
+	if err == nil && len(sentences) > 0 {
+		remember(opts, sentences[len(sentences)-1].History)
+	}
+	return sentences, err
+}
+
+func remember(opts core.Options, history core.History) {
+	if opts.History != nil {
+		*opts.History = history
+	}
+}
+
+func (t *Tagger) tag(text string, opts core.Options) (sentences []core.Sentence, err error) {
 	err = t.with(func(in *instance) error {
 		if err := in.setOptions(opts); err != nil {
 			return err
@@ -126,12 +140,12 @@ func (t *Tagger) Tag(text string, opts core.Options) (sentences []core.Sentence,
 
 // Each is [core.Tagger.Each], but it tags the whole text before it yields.
 func (t *Tagger) Each(text string, opts core.Options, yield func(*core.Sentence) bool) error {
-	sentences, err := t.Tag(text, opts)
+	sentences, err := t.tag(text, opts)
 	if err != nil {
 		return err
 	}
 	for i := range sentences {
-		if !yield(&sentences[i]) {
+		if remember(opts, sentences[i].History); !yield(&sentences[i]) {
 			break
 		}
 	}
@@ -149,7 +163,7 @@ func (t *Tagger) TagTokens(tokens []core.Token, opts core.Options) error {
 		if err := in.send("mixtag_tag_tokens", message.Bytes()); err != nil {
 			return err
 		}
-		in.reply.Tags(tokens)
+		remember(opts, in.reply.Tags(tokens))
 		return in.reply.Err()
 	})
 }

@@ -2,6 +2,7 @@ package harness
 
 import (
 	"flag"
+	"fmt"
 	"os"
 	"path/filepath"
 	"reflect"
@@ -108,6 +109,26 @@ func TestAnotherModel(t *testing.T) {
 	tagger := open(t, smallModule, Config{Model: shippedModel(t)})
 	if err := checkEqual(tagger, must(core.Default())(t), []string{"我喜欢 this song"}); err != nil {
 		t.Error(err)
+	}
+}
+
+func TestHistoryAndWordListsCrossTheBoundary(t *testing.T) {
+	words := must(core.ParseWords("mall\tes\tADV\n"))(t)
+	said := func(tagger anyTagger) (all []any) {
+		opts := core.Options{History: new(core.History)}
+		for i, text := range []string{"Mi hermana quiere una casa. No me gusta nada.", sentence, "me too", "Mujhe yeh bahut pasand hai. Haan yaar", sentence} {
+			opts.Words, opts.Margin = []*core.WordList{nil, words}[i%2], 5*(i/3)
+			sentences := must(tagger.Tag(text, opts))(t)
+			tokens := []core.Token{{Text: "quiero"}, {Text: "mall"}}
+			all = append(all, sentences, *opts.History, tagger.TagTokens(tokens, opts), tokens, *opts.History)
+			if obeyed := tokens[1].POS == "ADV"; obeyed != (opts.Words != nil) {
+				t.Errorf("call %d tagged %+v", i, tokens[1])
+			}
+		}
+		return all
+	}
+	if got, want := fmt.Sprint(said(open(t, fullModule, Config{}))), fmt.Sprint(said(must(core.Default())(t))); got != want {
+		t.Errorf("got  %s\nwant %s", got, want)
 	}
 }
 

@@ -24,7 +24,8 @@ type instance struct {
 	stderr  bytes.Buffer
 	about   abi.About
 	reply   abi.Decoder
-	options []byte // as last sent
+	options []byte         // as last sent
+	words   *core.WordList // likewise
 
 	bufferAt   uint32
 	bufferSize int
@@ -42,7 +43,7 @@ func (in *instance) start(runtime wazero.Runtime, compiled wazero.CompiledModule
 		return fmt.Errorf("starting the module: %w", err)
 	}
 	in.module, in.stopped, in.exports = module, nil, map[string]api.Function{}
-	in.reply, in.options, in.bufferSize = abi.Decoder{}, nil, 0
+	in.reply, in.options, in.words, in.bufferSize = abi.Decoder{}, nil, nil, 0
 	if err := in.open(model); err != nil {
 		in.stop(err)
 		return err
@@ -78,19 +79,25 @@ func (in *instance) stop(why error) {
 
 // setOptions tells the module of options that differ from the last ones.
 func (in *instance) setOptions(opts core.Options) error {
+	settings, err := in.about.Settings(opts)
+	if err != nil {
+		return err
+	}
+	if opts.Words != nil && opts.Words != in.words {
+		if err := in.send("mixtag_words", []byte(opts.Words.String())); err != nil {
+			return err
+		}
+		in.words = opts.Words
+	}
 	var message abi.Writer
-	message.Options(opts)
-	options := message.Bytes()
-	if bytes.Equal(options, in.options) {
-		return nil
+	message.Settings(settings)
+	// The module's history has moved on since it was sent.
+	if options := message.Bytes(); opts.History != nil || !bytes.Equal(options, in.options) {
+		if err := in.send("mixtag_options", options); err != nil {
+			return err
+		}
+		in.options, in.reply.Summaries = options, settings.Summaries
 	}
-	if err := in.about.Allows(opts); err != nil {
-		return err
-	}
-	if err := in.send("mixtag_options", options); err != nil {
-		return err
-	}
-	in.options = options
 	return nil
 }
 

@@ -19,7 +19,7 @@ type remoteStream struct {
 	id     uint64
 }
 
-// NewStream is [core.Tagger.NewStream].
+// NewStream is [core.Tagger.NewStream], but the stream keeps to a copy of opts.History.
 func (t *Tagger) NewStream(opts core.Options) (stream *Stream, err error) {
 	err = t.with(func(in *instance) error {
 		if err := in.setOptions(opts); err != nil {

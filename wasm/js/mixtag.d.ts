@@ -12,7 +12,7 @@ export interface LoadOptions {
 }
 
 export interface TagOptions {
-  /** Narrows the choice to some of `tagger.languages`. */
+  /** Narrows the choice to some of `tagger.languages`. No sentence is then taken for another language. */
   languages?: readonly string[];
   /** One of `tagger.tagsets`, which fills `xpos`. */
   tagset?: string;
@@ -22,6 +22,10 @@ export interface TagOptions {
   alternatives?: boolean;
   /** Decides each word from its left context only, as a stream does. */
   incremental?: boolean;
+  /** Asks for each token's standard spelling. */
+  norm?: boolean;
+  /** Tags each sentence as if it were the whole text. */
+  alone?: boolean;
 }
 
 export interface Result {
@@ -33,6 +37,10 @@ export interface Sentence {
   text: string;
   start: number;
   end: number;
+  /** The language of most tokens, or null if none has one. A module of release 0.1.0 gives neither this nor `mixed`. */
+  lang?: string | null;
+  /** Whether the tokens are in more than one language. */
+  mixed?: boolean;
   tokens: Token[];
 }
 
@@ -41,13 +49,15 @@ export interface Token {
   text: string;
   start: number;
   end: number;
-  /** A code such as "es"; null for punctuation, numbers, emoji, handles and links; "und" for a script that the model lacks. */
+  /** A code such as "es"; null for punctuation, numbers, emoji, handles and links; "und" for a language or a script that the model lacks. */
   lang: string | null;
   /** A Universal Dependencies v2 tag. */
   pos: string;
   /** The tag in the chosen tagset, where that tagset covers the word. */
   xpos?: string;
   lemma: string;
+  /** The standard spelling, when asked for and it differs: a romanised word in its own script, or a chat spelling in full. */
+  norm?: string;
   /** The probability that `pos` is right. */
   confidence: number;
   /** The probability that `lang` is right. */

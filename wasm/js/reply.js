@@ -11,6 +11,7 @@ const HAS_XPOS = 1 << 20;
 const HAS_LEMMA = 1 << 21;
 const HAS_WORDS = 1 << 22;
 const HAS_ALTERNATIVES = 1 << 23;
+const HAS_NORM = 1 << 24;
 /** The bits of the options that every module knows. */
 const FIRST_FLAGS = 0x3ff;
 
@@ -95,7 +96,8 @@ export class Reply {
     return { maxTextBytes, languages, tagsets, flags, described };
   }
 
-  sentences() {
+  /** @param {boolean} summaries whether the module adds one to each sentence */
+  sentences(summaries) {
     /** @type {Sentence[]} */
     const sentences = [];
     while (this.#at < this.#end) {
@@ -103,7 +105,12 @@ export class Reply {
       const endByte = this.word();
       const tokens = this.tokens();
       const end = this.#offset(endByte);
-      sentences.push({ text: this.#source.slice(start, end), start, end, tokens });
+      const text = this.#source.slice(start, end);
+      if (summaries) {
+        const summary = this.word();
+        this.word(); // the history
+        sentences.push({ text, start, end, lang: this.#labels[summary & LABEL_MASK] || null, mixed: summary >>> LABEL_BITS !== 0, tokens });
+      } else sentences.push({ text, start, end, tokens });
     }
     return sentences;
   }
@@ -154,6 +161,7 @@ export class Reply {
     if (detail & HAS_XPOS) token.xpos = xpos;
     if (detail & HAS_WORDS) token.words = this.#contraction();
     if (detail & HAS_ALTERNATIVES) token.alternatives = this.#alternatives();
+    if (detail & HAS_NORM) token.norm = this.text();
     return token;
   }
 

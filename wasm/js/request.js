@@ -5,8 +5,9 @@
 
 const LAYOUTS = ["running", "lines", "single"];
 /** The options that are on or off, in the order of their bits, as in wasm/abi/options.go. */
-const SWITCHES = /** @type {const} */ (["alternatives", "incremental"]);
+const SWITCHES = /** @type {const} */ (["alternatives", "incremental", "norm", "alone"]);
 const FIRST_SWITCH = 1 << 8;
+export const WANT_SUMMARIES = 1 << 24;
 const OPTION_NAMES = ["languages", "tagset", "layout", ...SWITCHES];
 
 const encoder = new TextEncoder();
@@ -57,9 +58,12 @@ export function requireKnown({ flags }, knownFlags) {
   if (name) throw new Error(`mixtag: the module is older than the option "${name}"; use one from this release`);
 }
 
-/** @param {Settings} settings */
+/**
+ * It always asks for summaries, which a module that lacks them ignores.
+ * @param {Settings} settings
+ */
 export function encodeSettings({ flags, tagset, languages }) {
-  return encode([flags, tagset, languages.length, ...languages]);
+  return encode([flags | WANT_SUMMARIES, tagset, languages.length, ...languages]);
 }
 
 /**

@@ -1,6 +1,6 @@
 // The tagger and its streams, over an instance of the module.
 
-import { completeTokens, DEFAULT_SETTINGS, encodeSettings, encodeTokens, requireKnown, requireString, settingsFor } from "./request.js";
+import { completeTokens, DEFAULT_SETTINGS, encodeSettings, encodeTokens, requireKnown, requireString, settingsFor, WANT_SUMMARIES } from "./request.js";
 
 /** @import { Instance } from "./instance.js" */
 /** @import { Stream, Tagger, TagOptions } from "./mixtag.js" */
@@ -44,7 +44,7 @@ export function createTagger(instance, model) {
       requireString(text, "the text");
       prepare(options);
       const size = instance.writeText(text);
-      return { sentences: instance.call(instance.exports.mixtag_tag, size).over(text, size).sentences() };
+      return { sentences: instance.call(instance.exports.mixtag_tag, size).over(text, size).sentences((flags & WANT_SUMMARIES) !== 0) };
     },
     tagTokens(tokens, options) {
       const given = completeTokens(tokens);
@@ -63,10 +63,11 @@ export function createTagger(instance, model) {
  * @param {Uint8Array} [model]
  */
 function open(instance, model) {
-  const { mixtag_open, mixtag_open_model } = instance.exports;
+  const { mixtag_open, mixtag_open_model, mixtag_options } = instance.exports;
   const reply = model ? instance.call(mixtag_open_model, instance.writeBytes(model)) : instance.call(mixtag_open);
   const about = reply.about();
   instance.maxTextBytes = about.maxTextBytes;
+  instance.call(mixtag_options, instance.writeBytes(encodeSettings(DEFAULT_SETTINGS)));
   return about;
 }
 

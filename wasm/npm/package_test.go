@@ -109,7 +109,7 @@ func nativeResults(t *testing.T) []byte {
 	if err != nil {
 		t.Fatal(err)
 	}
-	const text = "Voy al mall 😀 y dámelo\nthat's WONDERFULLY internationalised. Mujhe pasand hai\n𠀀我喜欢 books, Привет"
+	const text = "Voy al mall 😀 y dámelo\nthat's WONDERFULLY internationalised. Mujhe pasand hai\n𠀀我喜欢 books, Привет\n\n!!!"
 	var cases []object
 	for _, c := range []struct {
 		js     object
@@ -118,6 +118,7 @@ func nativeResults(t *testing.T) []byte {
 		{object{}, core.Options{}},
 		{object{"tagset": "penn", "alternatives": true}, core.Options{Tagset: "penn", Alternatives: true}},
 		{object{"languages": []string{"en", "hi"}, "layout": "lines"}, core.Options{Languages: []string{"en", "hi"}, Layout: core.Lines}},
+		{object{"norm": true, "alone": true}, core.Options{Norm: true, Alone: true}},
 		{object{"incremental": true, "layout": "single"}, core.Options{Incremental: true, Layout: core.Single}},
 	} {
 		sentences, err := tagger.Tag(text, c.native)
@@ -149,13 +150,19 @@ func asJavaScript(text string, sentences []core.Sentence) (all []object) {
 		o[key] = append(list, item)
 	}
 	for _, s := range sentences {
-		sentence := object{"text": s.Text, "start": units(s.Start), "end": units(s.End)}
+		sentence := object{"text": s.Text, "start": units(s.Start), "end": units(s.End), "lang": nil, "mixed": s.Mixed()}
+		if s.Lang() != "" {
+			sentence["lang"] = s.Lang()
+		}
 		for _, t := range s.Tokens {
 			token := word(t.Text, t.POS, t.XPOS, t.Lemma)
 			token["start"], token["end"], token["lang"] = units(t.Start), units(t.End), nil
 			token["confidence"], token["langConfidence"] = t.Confidence, t.LangConfidence
 			if t.Lang != "" {
 				token["lang"] = t.Lang
+			}
+			if t.Norm != "" {
+				token["norm"] = t.Norm
 			}
 			for _, w := range t.Words {
 				add(token, "words", word(w.Text, w.POS, w.XPOS, w.Lemma))

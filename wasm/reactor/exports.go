@@ -32,6 +32,9 @@ func OpenModel(size uint32) unsafe.Pointer { return answer((*session).openModel,
 //go:wasmexport mixtag_options
 func Options(size uint32) unsafe.Pointer { return answer((*session).setOptions, size, 0) }
 
+//go:wasmexport mixtag_words
+func Words(size uint32) unsafe.Pointer { return answer((*session).setWords, size, 0) }
+
 //go:wasmexport mixtag_tag
 func Tag(size uint32) unsafe.Pointer { return answer((*session).tag, size, 0) }
 

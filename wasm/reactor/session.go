@@ -3,6 +3,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 
 	"github.com/mixtag/mixtag/core"
@@ -20,7 +21,8 @@ type session struct {
 	input      []byte
 	reply      abi.Encoder
 	tagger     *core.Tagger
-	options    core.Options
+	settings   abi.Settings
+	words      *core.WordList
 	streams    map[uint32]*core.Stream
 	lastStream uint32
 	collector  collector
@@ -61,19 +63,41 @@ func (s *session) open(tagger *core.Tagger, err error) error {
 
 func (s *session) setOptions(r request) error {
 	message := abi.NewReader(r.input)
-	options := message.Options()
-	if message.Err() == nil {
-		s.options = options
+	settings := message.Settings()
+	if message.Err() != nil {
+		return message.Err()
 	}
-	return message.Err()
+	if settings.History != nil && *settings.History == abi.SameHistory {
+		settings.History = cmp.Or(s.settings.History, new(core.History))
+	}
+	s.settings = settings
+	return nil
+}
+
+func (s *session) setWords(r request) error {
+	words, err := core.ParseWords(string(r.input))
+	if err == nil {
+		s.words = words
+	}
+	return err
+}
+
+func (s *session) options() core.Options {
+	options := s.settings.Options
+	if s.settings.ObeyWords {
+		options.Words = s.words
+	}
+	return options
 }
 
 func (s *session) tag(r request) error {
 	if s.tagger == nil {
 		return errNotOpen
 	}
-	return s.tagger.Each(string(r.input), s.options, func(sentence *core.Sentence) bool {
-		s.reply.Sentence(sentence)
+	return s.tagger.Each(string(r.input), s.options(), func(sentence *core.Sentence) bool {
+		if s.reply.Sentence(sentence); s.settings.Summaries {
+			s.reply.Summary(sentence)
+		}
 		s.collector.count(len(sentence.Text))
 		return true
 	})
@@ -88,8 +112,12 @@ func (s *session) tagTokens(r request) error {
 	if message.Err() != nil {
 		return message.Err()
 	}
-	err := s.tagger.TagTokens(tokens, s.options)
-	s.reply.Tokens(tokens)
+	options := s.options()
+	options.History = cmp.Or(options.History, new(core.History))
+	err := s.tagger.TagTokens(tokens, options)
+	if s.reply.Tokens(tokens); s.settings.Summaries {
+		s.reply.Summary(&core.Sentence{Tokens: tokens, History: *options.History})
+	}
 	return err
 }
 
@@ -97,7 +125,11 @@ func (s *session) openStream(request) error {
 	if s.tagger == nil {
 		return errNotOpen
 	}
-	stream, err := s.tagger.NewStream(s.options)
+	options := s.options()
+	if options.History != nil {
+		options.History = new(*options.History) // each stream has its own
+	}
+	stream, err := s.tagger.NewStream(options)
 	if err != nil {
 		return err
 	}

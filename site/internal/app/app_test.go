@@ -133,3 +133,22 @@ func TestOwnModel(t *testing.T) {
 		t.Error("the model should be gone from the store")
 	}
 }
+
+func TestAWordShowsItsStandardSpellingInItsOwnLanguageOnly(t *testing.T) {
+	b := open(t, nil).write("u")
+	b.Select(at(0, 0))
+	b.expect(b.Detail().Norm, "you")
+	if b.CorrectLanguage("es"); b.Detail().Norm != "" {
+		t.Errorf("a Spanish word is still spelt %q", b.Detail().Norm)
+	}
+}
+
+func TestUndeterminedWordsAreExplained(t *testing.T) {
+	b := open(t, nil).write("a ü")
+	b.Select(at(0, 1))
+	b.expect(b.Detail().Note, "that the model lacks")
+	b.expect(b.Legend().Note, "Languages to look for")
+	if b.write("a b"); b.Legend().Note != "" {
+		t.Error("there is nothing left to explain")
+	}
+}

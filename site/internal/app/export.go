@@ -135,6 +135,7 @@ func within(s document.Placed, text string, start int) core.Sentence {
 	for i := range tokens {
 		tokens[i].Start += s.Start - start
 		tokens[i].End += s.Start - start
+		tokens[i].Norm = "" // as in the command, unless it is asked for
 	}
 	return core.Sentence{Text: text[s.Start:s.End], Start: s.Start - start, End: s.End - start, Tokens: tokens}
 }

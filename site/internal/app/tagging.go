@@ -59,7 +59,8 @@ func (a *App) tagNext() {
 		return
 	}
 	options := core.Options{
-		Languages: a.Settings.Languages, Tagset: a.Settings.Tagset, Incremental: a.Settings.Incremental, Alternatives: true,
+		Languages: a.Settings.Languages, Tagset: a.Settings.Tagset, Incremental: a.Settings.Incremental,
+		Alternatives: true, Norm: true,
 	}
 	a.tagging.running = true
 	a.browser.Tag(job.Pieces, options, func(result [][][]core.Token, err error) {

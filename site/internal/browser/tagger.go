@@ -69,7 +69,7 @@ func (t *tagger) Tag(pieces []document.Piece, options core.Options, done func([]
 		if i == 0 || piece.Layout != options.Layout {
 			var message abi.Writer
 			options.Layout = piece.Layout
-			message.Options(options)
+			message.Settings(abi.Settings{Options: options})
 			calls = append(calls, call{"mixtag_options", message.Bytes()})
 		}
 		answers[len(calls)] = i

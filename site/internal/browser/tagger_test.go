@@ -32,7 +32,7 @@ func (w *worker) send(calls []call, done func([][]byte, error)) {
 		case input == "bad":
 			refusal = errors.New("refused")
 		case c.export == "mixtag_options":
-			w.calls = append(w.calls, fmt.Sprint("layout ", abi.NewReader(c.input).Options().Layout))
+			w.calls = append(w.calls, fmt.Sprint("layout ", abi.NewReader(c.input).Settings().Layout))
 		case c.export == "mixtag_tag":
 			w.reply.Sentence(&core.Sentence{End: len(input), Tokens: []core.Token{{End: len(input), POS: "NOUN"}}})
 		case c.export == "mixtag_tag_tokens":

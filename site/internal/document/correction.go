@@ -163,6 +163,9 @@ func (l Labels) apply(t *core.Token) {
 			t.Words[i].POS = pos
 		}
 	}
+	if t.Lang != before.Lang {
+		t.Norm = "" // it was the other language's
+	}
 	t.XPOS = revisedXPOS(t.XPOS, before.Lang, before.POS, t.Lang, t.POS)
 	for i := range t.Words {
 		w := &t.Words[i]

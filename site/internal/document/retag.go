@@ -187,6 +187,6 @@ func (s *Sentence) equal(other *Sentence) bool {
 
 func sameToken(a, b core.Token) bool {
 	return a.Text == b.Text && a.Start == b.Start && a.Lang == b.Lang && a.POS == b.POS && a.XPOS == b.XPOS &&
-		a.Lemma == b.Lemma && a.Confidence == b.Confidence && a.LangConfidence == b.LangConfidence &&
+		a.Lemma == b.Lemma && a.Norm == b.Norm && a.Confidence == b.Confidence && a.LangConfidence == b.LangConfidence &&
 		slices.Equal(a.Words, b.Words) && slices.Equal(a.Alternatives, b.Alternatives)
 }

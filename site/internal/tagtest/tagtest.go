@@ -28,7 +28,8 @@ var token = regexp.MustCompile(`[.,]|[^\s.,]+`)
 
 // Tag ends a sentence at a full stop and, unless the layout is Single, at a
 // line break. A word that ends in "o" is a Spanish verb, "al" is a contraction,
-// one with an "x" is doubtful, and any other is an English noun.
+// one with an "x" is doubtful, "u" is short for "you", "ü" is undetermined,
+// and any other is an English noun.
 func Tag[P ~piece](pieces []P, options core.Options) [][][]core.Token {
 	result := make([][][]core.Token, len(pieces))
 	for i := range pieces {
@@ -67,6 +68,10 @@ func label(t *core.Token, options core.Options) {
 	case t.Text == "al":
 		t.Lang, t.POS, t.Lemma = "es", "ADP", "a"
 		t.Words = []core.Word{{Text: "a", POS: "ADP", Lemma: "a"}, {Text: "el", POS: "DET", Lemma: "el"}}
+	case t.Text == "u" && options.Norm:
+		t.Norm = "you"
+	case t.Text == "ü":
+		t.Lang, t.POS = core.Undetermined, "X"
 	case strings.HasSuffix(t.Text, "o"):
 		t.Lang, t.POS = "es", "VERB"
 	case strings.Contains(t.Text, "x"):

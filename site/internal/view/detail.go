@@ -10,7 +10,9 @@ import (
 
 // A Detail is all that the page can say about one token.
 type Detail struct {
-	Text, Lemma   string
+	Text, Lemma, Norm string
+	// Note says why the word has no language or tag of the model's.
+	Note          string
 	Language      Language
 	LanguageLabel string
 	Languages     []Language
@@ -45,7 +47,8 @@ func (s Scene) Detail() *Detail {
 	sentence, i := s.Document.Sentences()[s.Selected.Sentence], s.Selected.Token
 	t, predicted := &sentence.Tokens[i], &sentence.Predicted[i]
 	d := &Detail{
-		Text: t.Text, Lemma: lemmaOf(t), Language: s.Palette.Of(t.Lang), LanguageLabel: "Language",
+		Text: t.Text, Lemma: lemmaOf(t), Norm: t.Norm, Note: noteOn(sentence.Kind(i)),
+		Language: s.Palette.Of(t.Lang), LanguageLabel: "Language",
 		Languages: append(slices.Clone(*s.Palette), s.Palette.Of(core.Undetermined), s.Palette.Of("")),
 	}
 	if !slices.ContainsFunc(d.Languages, func(l Language) bool { return l.Code == t.Lang }) {

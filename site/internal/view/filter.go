@@ -2,6 +2,7 @@
 package view
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strconv"
@@ -28,7 +29,7 @@ func (f Filter) Matches(k document.Kind) bool {
 type Legend struct {
 	Languages, Tags []Entry
 	Doubtful        Entry
-	Matches         string
+	Matches, Note   string
 }
 
 // An Entry is one button of the legend.
@@ -44,9 +45,11 @@ func NewLegend(counts map[document.Kind]int, filter Filter, palette Palette) Leg
 	// What the filter names stays listed, so that it can be turned off.
 	languages, tags := map[string]int{filter.Lang: 0}, map[string]int{filter.POS: 0}
 	var doubtful, matches int
+	var note string
 	for kind, n := range counts {
 		languages[kind.Lang] += n
 		tags[kind.POS] += n
+		note = cmp.Or(note, noteOn(kind))
 		if kind.Doubtful {
 			doubtful += n
 		}
@@ -54,7 +57,7 @@ func NewLegend(counts map[document.Kind]int, filter Filter, palette Palette) Leg
 			matches += n
 		}
 	}
-	result := Legend{Matches: Plural(matches, "match", "matches")}
+	result := Legend{Matches: Plural(matches, "match", "matches"), Note: note}
 	for _, code := range inOrder(languages, len(palette), func(i int) string { return palette[i].Code }) {
 		l, toggled := palette.Of(code), filter
 		toggled.Lang = toggle(filter.Lang, code)
