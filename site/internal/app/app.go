@@ -18,7 +18,7 @@ import (
 // A Browser does what only a browser can. It calls each callback later, never
 // from within the call, and redraws the page afterwards.
 type Browser interface {
-	Tag(pieces []document.Piece, options core.Options, done func([][][]core.Token, error))
+	Tag(pieces []document.Piece, options core.Options, done func([][]core.Sentence, error))
 	// UseModel changes the tagger's model, to the built-in one if file is nil.
 	UseModel(file []byte, done func(Model, error))
 	// Store writes entries all together or not at all. Nil removes one.

@@ -106,7 +106,7 @@ type pretend struct{ *tab }
 
 func (b pretend) later(f func()) { b.queue = append(b.queue, f) }
 
-func (b pretend) Tag(pieces []document.Piece, options core.Options, done func([][][]core.Token, error)) {
+func (b pretend) Tag(pieces []document.Piece, options core.Options, done func([][]core.Sentence, error)) {
 	b.options = options
 	b.later(func() {
 		if len(pieces) > 0 && strings.Contains(pieces[0].Text, "POISON") {

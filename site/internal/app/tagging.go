@@ -63,7 +63,7 @@ func (a *App) tagNext() {
 		Alternatives: true, Norm: true,
 	}
 	a.tagging.running = true
-	a.browser.Tag(job.Pieces, options, func(result [][][]core.Token, err error) {
+	a.browser.Tag(job.Pieces, job.Options(options), func(result [][]core.Sentence, err error) {
 		a.tagging.running = false
 		switch {
 		case generation != a.tagging.generation:

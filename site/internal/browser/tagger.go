@@ -58,25 +58,28 @@ func (t *tagger) opened(reply []byte) (app.Model, error) {
 	return t.reply.About(), t.reply.Err()
 }
 
-// Tag returns each piece's sentences, as tokens with offsets into the piece.
-func (t *tagger) Tag(pieces []document.Piece, options core.Options, done func([][][]core.Token, error)) {
+// Tag returns each piece's sentences, with offsets into the piece. The pieces
+// are one text, which starts with the history and the margin of the options.
+func (t *tagger) Tag(pieces []document.Piece, options core.Options, done func([][]core.Sentence, error)) {
 	var calls []call
 	if t.crashed {
 		calls = append(calls, openCall(t.model))
 	}
 	answers := map[int]int{} // the piece that a call tags
 	for i, piece := range pieces {
-		if i == 0 || piece.Layout != options.Layout {
+		if i <= 1 || piece.Layout != options.Layout {
 			var message abi.Writer
 			options.Layout = piece.Layout
-			message.Settings(abi.Settings{Options: options})
+			message.Settings(abi.Settings{Options: options, Summaries: true})
 			calls = append(calls, call{"mixtag_options", message.Bytes()})
+			options.History, options.Margin = new(abi.SameHistory), 0
 		}
 		answers[len(calls)] = i
 		calls = append(calls, tagCall(piece))
 	}
 	t.exchange(calls, func(replies [][]byte, failure error) {
-		result := make([][][]core.Token, len(pieces))
+		result := make([][]core.Sentence, len(pieces))
+		t.reply.Summaries = true
 		// Replies after a failed one are read too, for the labels that they bring.
 		for n, reply := range replies {
 			err := t.reply.Begin(reply)
@@ -103,16 +106,13 @@ func tagCall(piece document.Piece) call {
 	return call{"mixtag_tag_tokens", message.Bytes()}
 }
 
-func (t *tagger) sentences(piece document.Piece) (sentences [][]core.Token, err error) {
-	if piece.Tokens != nil {
-		tokens := slices.Clone(piece.Tokens)
-		t.reply.Tags(tokens)
-		return [][]core.Token{tokens}, t.reply.Err()
+func (t *tagger) sentences(piece document.Piece) ([]core.Sentence, error) {
+	if piece.Tokens == nil {
+		return t.reply.Sentences(piece.Text), t.reply.Err()
 	}
-	for _, sentence := range t.reply.Sentences(piece.Text) {
-		sentences = append(sentences, sentence.Tokens)
-	}
-	return sentences, t.reply.Err()
+	tokens := slices.Clone(piece.Tokens)
+	history := t.reply.Tags(tokens)
+	return []core.Sentence{{Tokens: tokens, History: history}}, t.reply.Err()
 }
 
 // exchange is send, and forgets what a crashed instance had said.

@@ -32,11 +32,14 @@ func (w *worker) send(calls []call, done func([][]byte, error)) {
 		case input == "bad":
 			refusal = errors.New("refused")
 		case c.export == "mixtag_options":
-			w.calls = append(w.calls, fmt.Sprint("layout ", abi.NewReader(c.input).Settings().Layout))
+			s := abi.NewReader(c.input).Settings()
+			w.calls = append(w.calls, fmt.Sprintf("layout %d margin %d history %x", s.Layout, s.Margin, *s.History))
 		case c.export == "mixtag_tag":
 			w.reply.Sentence(&core.Sentence{End: len(input), Tokens: []core.Token{{End: len(input), POS: "NOUN"}}})
+			w.reply.Summary(&core.Sentence{})
 		case c.export == "mixtag_tag_tokens":
 			w.reply.Tokens([]core.Token{{POS: "VERB"}})
+			w.reply.Summary(&core.Sentence{})
 		default:
 			w.calls = append(w.calls, "open "+input)
 			w.reply.About(nil, nil)
@@ -49,13 +52,13 @@ func (w *worker) send(calls []call, done func([][]byte, error)) {
 
 // tagged is the result in short, or else the error.
 func (t *tagger) tagged(pieces ...document.Piece) (got string) {
-	t.Tag(pieces, core.Options{}, func(result [][][]core.Token, err error) {
+	t.Tag(pieces, core.Options{History: new(core.History(7)), Margin: 1}, func(result [][]core.Sentence, err error) {
 		if err != nil {
 			got = err.Error()
 			return
 		}
 		for _, sentences := range result {
-			token := sentences[0][0]
+			token := sentences[0].Tokens[0]
 			got += fmt.Sprintf("%s/%s %d-%d;", token.Text, token.POS, token.Start, token.End)
 		}
 	})
@@ -74,7 +77,7 @@ func TestPiecesKeepTheirLayoutsAndByteOffsets(t *testing.T) {
 	given := []core.Token{{Text: "ven", Start: 2, End: 5, POS: "X"}}
 	expect(t, (&tagger{send: w.send}).tagged(document.Piece{Text: "😀"}, document.Piece{Text: "ñ"}, document.Piece{Layout: core.Single, Tokens: given}),
 		"😀/NOUN 0-4;ñ/NOUN 0-2;ven/VERB 2-5;")
-	expect(t, w.calls, []string{"layout 0", "layout 2"})
+	expect(t, w.calls, []string{"layout 0 margin 1 history 7", "layout 0 margin 0 history ffffffff", "layout 2 margin 0 history ffffffff"})
 	expect(t, given[0].POS, "X")
 }
 
@@ -93,5 +96,5 @@ func TestTheLastGoodModelIsOpenedAgainAfterACrash(t *testing.T) {
 	}
 	w.calls = nil
 	expect(t, host.tagged(document.Piece{Text: "a"})+host.tagged(document.Piece{Text: "b"}), "a/NOUN 0-1;b/NOUN 0-1;")
-	expect(t, w.calls, []string{"open mine", "layout 0", "layout 0"})
+	expect(t, w.calls, []string{"open mine", "layout 0 margin 1 history 7", "layout 0 margin 1 history 7"})
 }

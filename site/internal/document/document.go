@@ -45,6 +45,8 @@ type Sentence struct {
 type Placed struct {
 	*Sentence
 	Start, End int
+	// before is the history that it was tagged with, and after the one it left.
+	before, after core.History
 }
 
 // An Origin says who chose a token's labels.

@@ -29,7 +29,7 @@ func TestMain(m *testing.M) {
 func tag(d *Document) (bytes int) {
 	for job := d.NextJob(); job != nil; job = d.NextJob() {
 		bytes += job.end - job.start
-		d.Apply(job, tagtest.Tag(job.Pieces, core.Options{}))
+		d.Apply(job, tagtest.Tag(job.Pieces, job.Options(core.Options{})))
 	}
 	return bytes
 }
@@ -89,7 +89,7 @@ func TestEditsGiveTheSameAsTaggingAfresh(t *testing.T) {
 				overtaken := d.NextJob()
 				randomEdit(t, d)
 				if overtaken != nil {
-					d.Apply(overtaken, tagtest.Tag(overtaken.Pieces, core.Options{}))
+					d.Apply(overtaken, tagtest.Tag(overtaken.Pieces, overtaken.Options(core.Options{})))
 				}
 				if rapid.Bool().Draw(t, "tagged") {
 					tag(d)
@@ -109,6 +109,18 @@ func TestEditsGiveTheSameAsTaggingAfresh(t *testing.T) {
 				t.Fatalf("for %q\ngot  %s\nwant %s", d.Text(), outline(d), outline(fresh))
 			}
 		}))
+	}
+}
+
+func TestAnEditReachesTheSentencesThatDependOnIt(t *testing.T) {
+	rest := strings.Repeat("One more sentence here. ", 2000) + "Dos dos. The end"
+	d := edit(edit(&Document{}, "Yes. "+rest), "no|. "+rest)
+	var sure []float64
+	for _, s := range d.Sentences() {
+		sure = append(sure, s.Tokens[0].LangConfidence)
+	}
+	if got := fmt.Sprintf("%.2f", slices.Compact(sure)); got != "[0.90 0.91 0.92]" {
+		t.Errorf("along the text the confidences are %s", got)
 	}
 }
 
@@ -140,18 +152,17 @@ func TestEditsAgreeWithTheRealTagger(t *testing.T) {
 		for caret, edits := 0, 0; edits < 20; edits++ {
 			d.Edit(text, caret)
 			for job := d.NextJob(); job != nil; job = d.NextJob() {
-				var result [][][]core.Token
+				var result [][]core.Sentence
 				for _, piece := range job.Pieces {
-					sentences, _ := tagger.Tag(piece.Text, core.Options{})
-					result = append(result, nil)
-					for _, s := range sentences {
-						result[len(result)-1] = append(result[len(result)-1], s.Tokens)
-					}
+					sentences, _ := tagger.Tag(piece.Text, job.Options(core.Options{}))
+					result = append(result, sentences)
 				}
 				d.Apply(job, result)
 			}
 			want, _ := tagger.Tag(text, core.Options{})
-			if !slices.EqualFunc(d.Sentences(), want, func(a Placed, b core.Sentence) bool { return a.Start == b.Start && a.End == b.End }) {
+			if !slices.EqualFunc(d.Sentences(), want, func(a Placed, b core.Sentence) bool {
+				return a.Start == b.Start && a.End == b.End && a.after == b.History
+			}) {
 				t.Fatalf("round %d: after %d edits, the last at %d, the sentences differ from those of the whole", round, edits, caret)
 			}
 			at := runeStart(text, random.IntN(len(text)))

@@ -42,6 +42,17 @@ type Job struct {
 	// cut says that the last piece ends where a sentence may not.
 	cut  bool
 	text string
+	// history is that of the text before the job.
+	history core.History
+}
+
+// Options adds to some options what makes the job's pieces carry on the text
+// before them. The margin is that of the first piece only.
+func (j *Job) Options(options core.Options) core.Options {
+	if options.History = new(j.history); len(j.starts) > 0 {
+		options.Margin = max(0, j.start-j.starts[0])
+	}
+	return options
 }
 
 // Pending says whether some text waits to be tagged.
@@ -70,6 +81,9 @@ func (d *Document) NextJob() *Job {
 		d.stale.start = bounds.start
 	}
 	j := &Job{span: span{d.stale.start, d.stale.start}, text: d.text}
+	if i := d.firstEndingAfter(j.start); i > 0 {
+		j.history = d.sentences[i-1].after
+	}
 	for j.end < d.stale.end && j.end-j.start < jobBytes {
 		piece, bounds := d.pieceAt(j.end)
 		seen, end := bounds, bounds.end
@@ -113,16 +127,17 @@ func runeStart(text string, offset int) int {
 	return offset
 }
 
-// Apply takes the result of a job: for each piece, the tokens of each of its
-// sentences. It ignores a result that an edit has overtaken.
-func (d *Document) Apply(j *Job, result [][][]core.Token) {
+// Apply takes the result of a job: the sentences of each piece. It
+// ignores a result that an edit has overtaken.
+func (d *Document) Apply(j *Job, result [][]core.Sentence) {
 	if j.start != d.stale.start || j.text != d.text {
 		return
 	}
 	var fresh []Placed
-	end := j.end
+	end, history := j.end, j.history
 	for i, sentences := range result {
-		for n, tokens := range sentences {
+		for n, sentence := range sentences {
+			tokens := sentence.Tokens
 			s := span{j.starts[i] + tokens[0].Start, j.starts[i] + tokens[len(tokens)-1].End}
 			cutShort := j.cut && i == len(result)-1 && (n == len(sentences)-1 || s.end > j.end && !j.seesPast(s.end))
 			switch {
@@ -136,7 +151,8 @@ func (d *Document) Apply(j *Job, result [][][]core.Token) {
 			case cutShort:
 				end = min(end, s.start)
 			default:
-				fresh, end = append(fresh, d.place(tokens, j.starts[i])), max(end, s.end)
+				fresh = append(fresh, Placed{d.place(tokens, j.starts[i]), s.start, s.end, history, sentence.History})
+				end, history = max(end, s.end), sentence.History
 			}
 		}
 	}
@@ -148,6 +164,18 @@ func (d *Document) Apply(j *Job, result [][][]core.Token) {
 		keepUnchanged(d.sentences[from:to], fresh)
 	}
 	d.replace(from, max(from, to), fresh...)
+	d.passOn(from+len(fresh), history)
+}
+
+// passOn marks the sentences from an index as waiting, if they were tagged with
+// another history. It marks one job's worth, which will pass on its own.
+func (d *Document) passOn(index int, history core.History) {
+	for _, s := range d.sentences[index:] {
+		if s.before == history || s.before != d.sentences[index].before || s.Start > d.sentences[index].Start+jobBytes {
+			return
+		}
+		d.stale.end = max(d.stale.end, min(s.End, len(d.text)))
+	}
 }
 
 // seesPast says whether the last piece holds the context of a sentence's end.
@@ -158,7 +186,7 @@ func (j *Job) seesPast(end int) bool {
 }
 
 // place makes a sentence of tokens whose offsets count from base.
-func (d *Document) place(tokens []core.Token, base int) Placed {
+func (d *Document) place(tokens []core.Token, base int) *Sentence {
 	first := tokens[0].Start
 	for i := range tokens {
 		t := &tokens[i]
@@ -166,8 +194,7 @@ func (d *Document) place(tokens []core.Token, base int) Placed {
 		t.Text, t.Lemma = strings.Clone(t.Text), strings.Clone(t.Lemma)
 		t.Start, t.End = t.Start-first, t.End-first
 	}
-	start := base + first
-	return Placed{d.label(tokens, start), start, start + tokens[len(tokens)-1].End}
+	return d.label(tokens, base+first)
 }
 
 // keepUnchanged gives fresh sentences the identity of equal old ones.

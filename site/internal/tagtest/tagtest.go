@@ -3,6 +3,7 @@
 package tagtest
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -30,21 +31,36 @@ var token = regexp.MustCompile(`[.,]|[^\s.,]+`)
 // line break. A word that ends in "o" is a Spanish verb, "al" is a contraction,
 // one with an "x" is doubtful, "u" is short for "you", "ü" is undetermined,
 // and any other is an English noun.
-func Tag[P ~piece](pieces []P, options core.Options) [][][]core.Token {
-	result := make([][][]core.Token, len(pieces))
+func Tag[P ~piece](pieces []P, options core.Options) [][]core.Sentence {
+	result := make([][]core.Sentence, len(pieces))
+	history := cmp.Or(options.History, new(core.History))
 	for i := range pieces {
 		p := piece(pieces[i])
-		if result[i] = [][]core.Token{slices.Clone(p.Tokens)}; p.Tokens == nil {
-			result[i] = split(p)
+		sentences := [][]core.Token{slices.Clone(p.Tokens)}
+		if p.Tokens == nil {
+			sentences = split(p)
 		}
-		for _, sentence := range result[i] {
-			for t := range sentence {
-				label(&sentence[t], options)
+		for _, tokens := range sentences {
+			after := *history
+			for t := range tokens {
+				label(&tokens[t], options)
+				tokens[t].LangConfidence += float64(*history) / 100
+				if left, ok := histories[tokens[t].Text]; ok {
+					after = left
+				}
 			}
+			if i > 0 || tokens[0].Start >= options.Margin {
+				*history = after
+			}
+			result[i] = append(result[i], core.Sentence{Tokens: tokens, History: *history})
 		}
 	}
 	return result
 }
+
+// histories gives the words that change the history, which makes the sentences
+// after them a little surer of their languages.
+var histories = map[string]core.History{"no": 1, "dos": 2, "ñ": 0}
 
 func split(p piece) (sentences [][]core.Token) {
 	var last core.Token
