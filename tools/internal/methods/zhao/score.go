@@ -1,7 +1,6 @@
 package zhao
 
 import (
-	"math"
 	"slices"
 	"strings"
 	"unicode"
@@ -23,7 +22,7 @@ func (s *share) add(right bool) {
 // percent is NaN when there are no words, which a table shows as a gap.
 func (s share) percent() float64 { return 100 * float64(s.right) / float64(s.all) }
 
-// A result is how one tagger did on one dataset. The zero result is all gaps.
+// A result is how one tagger did on one dataset.
 type result struct {
 	// boundaries is the F1 of words. found counts those with the right bounds.
 	boundaries             float64
@@ -97,12 +96,7 @@ func (e *Experiment) tables(results [][taggerCount]result) []*table.Table {
 			model = ", by model D1, names as nouns"
 		}
 		for n, set := range e.Real {
-			add(mixed, set.Name+model, d.paperReal, func(r result) float64 {
-				if r.real == nil {
-					return math.NaN()
-				}
-				return r.real[n].percent()
-			})
+			add(mixed, set.Name+model, d.paperReal, func(r result) float64 { return r.real[n].percent() })
 		}
 	}
 	return slices.DeleteFunc([]*table.Table{all, english, unseen, mixed}, func(t *table.Table) bool { return len(t.Rows) == 0 })

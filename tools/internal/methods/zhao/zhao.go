@@ -129,10 +129,7 @@ func (e *Experiment) try(d *dataset, which int) (r result, err error) {
 		}
 	}
 	tagger := e.Shipped
-	if which != shipped {
-		if e.ShippedOnly {
-			return r, nil
-		}
+	if which != shipped { // even if ShippedOnly, since the shipped model tags its runs of English
 		if tagger, err = e.train(train, d, which); err != nil {
 			return r, err
 		}
