@@ -47,10 +47,12 @@ test: build build/mixtag-portable.wasm
 fuzz:
 	tools/fuzz '$(FUZZTIME)' '$(FUZZ)'
 
-# The packages that start goroutines or are shared by them. This needs a C compiler.
+# The race detector needs a C compiler, and is ten times slower. So in the large
+# packages it runs just the tests that share work among goroutines.
+RACE_TESTS := Concurrent|Goroutines|Cores|InOrder|Recipe|EachWord|OnAPipe|Stats|CrossValidates|SaveWorking
 race:
-	go test -race ./core ./core/train/... ./tools/align/... ./tools/internal/inorder ./tools/internal/outfile ./tools/mixtag
-	go test -race -run Concurrent ./wasm/harness
+	go test -race ./tools/internal/inorder ./tools/internal/outfile
+	go test -race -run '$(RACE_TESTS)' ./core ./core/train ./tools/align ./tools/mixtag ./wasm/harness
 
 # The first run covers the tests. The others add the files that only WASM builds.
 lint: $(GOLANGCI_LINT) node_modules/.package-lock.json venv
