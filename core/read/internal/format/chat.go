@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/mixtag/mixtag/core"
+	"github.com/mixtag/mixtag/core/internal/maintier"
 	"github.com/mixtag/mixtag/core/read/internal/input"
 )
 
@@ -46,9 +47,9 @@ func openCHAT(s *input.Scanner, _ input.Options) (input.Next, error) {
 			if tier[0] != '*' || !ok {
 				return input.Record{}, input.Doubt(number, input.Format, "a CHAT line starts with @, %%, a tab or *SPEAKER:, not %s", input.Quote(tier))
 			}
-			content, start, end := cutBullets(content)
-			if said := readUtterance(content, headers.languages); len(said.text) > 0 {
-				record := input.Speech(number, string(said.text), name, start, end)
+			main := maintier.Parse(content)
+			if said := readUtterance(main, headers.languages); len(said.text) > 0 {
+				record := input.Speech(number, string(said.text), name, bulletTime(main.Start), bulletTime(main.End))
 				record.Fields, record.Languages, record.Marks = headers.describe(record.Fields, name), headers.languages, said.marks
 				return record, nil
 			}
@@ -75,7 +76,7 @@ func (h *chatHeaders) add(name, content string) {
 	case "Languages":
 		h.languages = nil
 		for code := range strings.FieldsSeq(strings.ReplaceAll(content, ",", " ")) {
-			h.languages = append(h.languages, shortCode(code))
+			h.languages = append(h.languages, maintier.ShortCode(code))
 		}
 	case "ID":
 		parts := strings.Split(content, "|")
@@ -103,20 +104,6 @@ func (h *chatHeaders) describe(fields []input.Field, speaker string) []input.Fie
 	return fields
 }
 
-// shortCodes gives the two-letter codes, which models use, for those of ISO
-// 639-3. The Chinese languages are all written as zh.
-const shortCodes = ` eng=en spa=es hin=hi ben=bn tel=te zho=zh cmn=zh yue=zh nan=zh ara=ar cat=ca cym=cy dan=da deu=de ell=el eus=eu
- fas=fa fin=fi fra=fr gle=ga glg=gl grn=gn guj=gu heb=he hun=hu ind=id ita=it jpn=ja kan=kn kor=ko mal=ml mar=mr msa=ms nep=ne
- nld=nl nor=no pan=pa pol=pl por=pt que=qu ron=ro rus=ru swa=sw swe=sv tam=ta tgl=tl tha=th tur=tr ukr=uk urd=ur vie=vi`
-
-func shortCode(code string) string {
-	code, _, _ = strings.Cut(strings.ToLower(code), "-") // zho-yue
-	if _, after, found := strings.Cut(shortCodes, " "+code+"="); found && len(code) == 3 {
-		return after[:2]
-	}
-	return code
-}
-
 // readTier joins a line and the indented lines that continue it.
 func readTier(s *input.Scanner) (string, error) {
 	number := s.Line()
@@ -139,22 +126,6 @@ func readTier(s *input.Scanner) (string, error) {
 		}
 	}
 	return strings.TrimSpace(tier.String()), nil
-}
-
-// cutBullets removes the media bullets, "•start_end•" in milliseconds, and
-// returns the times that they span. The editor shows U+0015 as a bullet.
-func cutBullets(utterance string) (rest, start, end string) {
-	parts := strings.Split(strings.ReplaceAll(utterance, "•", "\x15"), "\x15")
-	for i := 1; i+1 < len(parts); i += 2 {
-		times := strings.Split(parts[i], "_")
-		if n := len(times); n >= 2 {
-			if start == "" {
-				start = bulletTime(times[n-2])
-			}
-			end, parts[i] = bulletTime(times[n-1]), ""
-		}
-	}
-	return strings.Join(parts, " "), start, end
 }
 
 func bulletTime(digits string) string {
