@@ -108,11 +108,14 @@ func (p *Passage) Tokens() []core.Token {
 	p.EachToken(func(row *Row, words []Row) {
 		start := at + max(0, strings.Index(p.Text[at:], row.Form))
 		at = min(start+len(row.Form), len(p.Text))
-		token := core.Token{Text: row.Form, Start: start, End: at, Lang: row.Get("Lang")}
+		token := core.Token{Text: row.Form, Start: start, End: at, Lang: row.Get("Lang"), Norm: row.Get("Norm")}
 		for i := range words {
 			word := &words[i]
 			if i == 0 {
 				token.POS, token.XPOS, token.Lemma = word.UPOS, word.XPOS, word.Lemma
+			}
+			if i == 0 && len(words) > 1 && token.Norm == "" {
+				token.Norm = word.Get("Norm")
 			}
 			if len(words) > 1 {
 				token.Words = append(token.Words, core.Word{Text: word.Form, POS: word.UPOS, XPOS: word.XPOS, Lemma: word.Lemma})

@@ -118,16 +118,17 @@ func (c *conlluFormat) newRows(dst []byte, s sentence) []byte {
 		token := &s.Tokens[i]
 		noSpace := !s.spaceAfter(i)
 		if len(token.Words) < 2 {
-			dst = c.word(dst, id, 1, &read.Row{Form: token.Text}, wordOf(token, 0), token.Lang, noSpace)
+			dst = c.word(dst, id, 1, &read.Row{Form: token.Text}, wordOf(token, 0), misc{token.Lang, token.Norm, noSpace})
 			id++
 			continue
 		}
 		row := read.Row{Form: token.Text}
 		dst = appendInt(append(appendInt(dst, id), '-'), id+len(token.Words)-1)
-		dst = c.row(dst, &row, "", noSpace)
+		dst = c.row(dst, &row, misc{norm: token.Norm, noSpace: noSpace})
+		ours := misc{lang: token.Lang, norm: token.Norm}
 		for _, word := range token.Words {
-			dst = c.word(dst, id, 1, &read.Row{Form: word.Text}, word, token.Lang, false)
-			id++
+			dst = c.word(dst, id, 1, &read.Row{Form: word.Text}, word, ours)
+			id, ours.norm = id+1, ""
 		}
 	}
 	return dst
@@ -145,16 +146,21 @@ func (c *conlluFormat) keptRows(dst []byte, s sentence) []byte {
 			noSpace = !s.spaceAfter(at) || (at == len(s.Tokens)-1 && row.Get("SpaceAfter") == "No")
 		}
 		token := &s.Tokens[max(at, 0)]
+		ours := misc{token.Lang, "", noSpace}
+		if c.Norm && covers > 0 && done == 0 {
+			ours.norm = token.Norm
+		}
 		if covers == 1 {
-			dst = c.word(dst, id, root, &row, wordOf(token, done), token.Lang, noSpace)
+			dst = c.word(dst, id, root, &row, wordOf(token, done), ours)
 			id, done = id+1, done+1
 			continue
 		}
-		lang := row.Get("Lang")
-		if covers > 1 && lang != "" {
-			lang = token.Lang
+		if given := row.Get("Lang"); covers == 0 {
+			ours.lang, ours.norm = given, row.Get("Norm")
+		} else if given == "" {
+			ours.lang = ""
 		}
-		dst = c.row(append(dst, row.ID...), &row, lang, noSpace)
+		dst = c.row(append(dst, row.ID...), &row, ours)
 	}
 	return dst
 }
@@ -166,7 +172,7 @@ func wordOf(token *core.Token, i int) core.Word {
 	return core.Word{POS: token.POS, XPOS: token.XPOS, Lemma: token.Lemma}
 }
 
-func (c *conlluFormat) word(dst []byte, id, root int, row *read.Row, word core.Word, lang string, noSpace bool) []byte {
+func (c *conlluFormat) word(dst []byte, id, root int, row *read.Row, word core.Word, ours misc) []byte {
 	row.UPOS = word.POS
 	if word.Lemma != "" {
 		row.Lemma = word.Lemma
@@ -180,7 +186,7 @@ func (c *conlluFormat) word(dst []byte, id, root int, row *read.Row, word core.W
 	if c.Tree {
 		attach(row, id, root)
 	}
-	return c.row(appendInt(dst, id), row, lang, noSpace)
+	return c.row(appendInt(dst, id), row, ours)
 }
 
 // rootOf returns the word to hang the others on: the one that is the root, or
@@ -214,8 +220,15 @@ func attach(row *read.Row, id, root int) {
 	}
 }
 
+// misc is what the tagger has to say in a row's MISC.
+type misc struct {
+	lang, norm string
+	noSpace    bool
+}
+
 // row appends what follows the ID.
-func (c *conlluFormat) row(dst []byte, row *read.Row, lang string, noSpace bool) []byte {
+func (c *conlluFormat) row(dst []byte, row *read.Row, ours misc) []byte {
+	lang, spelling, noSpace := ours.lang, strings.ReplaceAll(ours.norm, "|", `\p`), ours.noSpace
 	for _, column := range [...]string{row.Form, row.Lemma, row.UPOS, row.XPOS, row.Feats, row.Head, row.Deprel, row.Deps} {
 		dst = append(append(dst, '\t'), c.column(column)...)
 	}
@@ -233,6 +246,11 @@ func (c *conlluFormat) row(dst []byte, row *read.Row, lang string, noSpace bool)
 		case strings.HasPrefix(item, "Lang=") && lang != "":
 			add("Lang=", lang)
 			lang = ""
+		case strings.HasPrefix(item, "Norm=") && (c.Norm || spelling != ""):
+			if spelling != "" {
+				add("Norm=", spelling)
+			}
+			spelling = ""
 		case item == "SpaceAfter=No" && noSpace:
 			add("", item)
 			noSpace = false
@@ -242,6 +260,9 @@ func (c *conlluFormat) row(dst []byte, row *read.Row, lang string, noSpace bool)
 	}
 	if lang != "" {
 		add("Lang=", lang)
+	}
+	if spelling != "" {
+		add("Norm=", spelling)
 	}
 	if noSpace {
 		add("SpaceAfter=", "No")

@@ -30,7 +30,7 @@ var formats = []struct {
 	extensions []string
 	open       func(Options) format
 }{
-	{"table", nil, func(o Options) format { return tableFormat{o.style()} }},
+	{"table", nil, newTable},
 	{"conllu", []string{".conllu"}, func(o Options) format { return &conlluFormat{style: o.style()} }},
 	{"jsonl", []string{".jsonl", ".ndjson"}, func(Options) format { return &jsonFormat{} }},
 	{"json", []string{".json"}, func(Options) format { return &jsonFormat{Document: true} }},
@@ -62,9 +62,9 @@ func FormatOf(name string) string {
 }
 
 // style is the part of Options that all formats share.
-type style struct{ XPOS, Tree, Terminal, Colour bool }
+type style struct{ XPOS, Norm, Tree, Terminal bool }
 
-func (o Options) style() style { return style{o.XPOS, o.Tree, o.Terminal, o.Colour} }
+func (o Options) style() style { return style{o.XPOS, o.Norm, o.Tree, o.Terminal} }
 
 // A part places some tokens in their sentence. The zero value is all of it.
 type part struct {

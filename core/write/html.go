@@ -33,23 +33,7 @@ func (h htmlFormat) body(dst []byte, s sentence) []byte {
 	return dst
 }
 
-func newHTML(o Options) format {
-	h := htmlFormat{style: o.style()}
-	if o.Model != nil {
-		h.languages = o.Model.Describe()
-	}
-	if len(h.languages) == 0 {
-		h.languages = assumedLanguages
-	}
-	return h
-}
-
-// assumedLanguages keeps the output of callers that name no model as it was in
-// release 0.1.0. A new language needs no entry.
-var assumedLanguages = []core.Language{
-	{Code: "hi", Scripts: []string{"Deva"}}, {Code: "bn", Scripts: []string{"Beng"}},
-	{Code: "te", Scripts: []string{"Telu"}}, {Code: "zh", Scripts: []string{"Hani"}},
-}
+func newHTML(o Options) format { return htmlFormat{o.style(), o.languages()} }
 
 func (h htmlFormat) languageTag(token *core.Token) string {
 	if token.Lang == "" {

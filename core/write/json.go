@@ -1,6 +1,7 @@
 package write
 
 import (
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -19,6 +20,7 @@ func (*jsonFormat) body(dst []byte, s sentence) []byte {
 		return dst
 	}
 	dst = appendSpan(dst, s.Text, s.Offset, s.Offset+utf8.RuneCountInString(s.Text))
+	dst = strconv.AppendBool(append(appendLang(dst, s.Lang()), `,"mixed":`...), s.Mixed())
 	dst = append(dst, `,"tokens":[`...)
 	offsets := s.cursor()
 	for i := range s.Tokens {
@@ -42,13 +44,18 @@ func appendSpan(dst []byte, text string, start, end int) []byte {
 	return appendInt(append(dst, `,"end":`...), end)
 }
 
-func appendLabels(dst []byte, token *core.Token) []byte {
-	if token.Lang == "" {
-		dst = append(dst, `,"lang":null`...)
-	} else {
-		dst = appendString(append(dst, `,"lang":`...), token.Lang)
+func appendLang(dst []byte, lang string) []byte {
+	if lang == "" {
+		return append(dst, `,"lang":null`...)
 	}
-	dst = appendTags(dst, token.POS, token.XPOS, token.Lemma)
+	return appendString(append(dst, `,"lang":`...), lang)
+}
+
+func appendLabels(dst []byte, token *core.Token) []byte {
+	dst = appendTags(appendLang(dst, token.Lang), token.POS, token.XPOS, token.Lemma)
+	if token.Norm != "" {
+		dst = appendString(append(dst, `,"norm":`...), token.Norm)
+	}
 	dst = appendShare(append(dst, `,"confidence":`...), token.Confidence)
 	dst = appendShare(append(dst, `,"langConfidence":`...), token.LangConfidence)
 	if len(token.Words) > 0 {

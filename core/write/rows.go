@@ -12,20 +12,25 @@ import (
 // tokenRows writes one token a row, for a spreadsheet.
 type tokenRows struct {
 	grid grid
+	norm bool
 	// fields are the first record's, which have a column each. They are nil if
 	// the input has no records.
 	fields []string
 	row    []byte
 }
 
-func newTokenRows(opts Options) format { return &tokenRows{grid: newGrid(opts)} }
+func newTokenRows(opts Options) format { return &tokenRows{grid: newGrid(opts), norm: opts.Norm} }
 
 // The record's fields stand between these. A new column goes last, so that a
 // script that counts columns keeps working.
-var (
-	firstColumns = []string{"sentence", "token", "lang", "pos", "xpos", "lemma", "confidence", "lang_confidence", "start", "end", "words"}
-	lastColumns  = []string{"token_number"}
-)
+var firstColumns = []string{"sentence", "token", "lang", "pos", "xpos", "lemma", "confidence", "lang_confidence", "start", "end", "words"}
+
+func (r *tokenRows) lastColumns() []string {
+	if r.norm {
+		return []string{"token_number", "norm"}
+	}
+	return []string{"token_number"}
+}
 
 // otherFields is the column of the fields that the first record lacked.
 const otherFields = "other_fields"
@@ -50,7 +55,9 @@ func (r *tokenRows) body(dst []byte, s sentence) []byte {
 			words[i] = word.Text + "/" + word.POS
 		}
 		dst = append(g.text(dst, strings.Join(words, " ")), fieldsGoHere)
-		dst = appendInt(g.number(dst), s.TokensBefore+i+1)
+		if dst = appendInt(g.number(dst), s.TokensBefore+i+1); r.norm {
+			dst = g.text(dst, token.Norm)
+		}
 		dst = append(dst, '\n')
 	}
 	return dst
@@ -84,7 +91,7 @@ func (r *tokenRows) end(dst []byte, sentences int) (_ []byte, err error) {
 }
 
 func (r *tokenRows) header(dst []byte, fields []read.Field) ([]byte, error) {
-	columns := slices.Clone(firstColumns)
+	columns, lastColumns := slices.Clone(firstColumns), r.lastColumns()
 	if fields != nil {
 		r.fields = make([]string, len(fields))
 		for i, field := range fields {

@@ -10,40 +10,41 @@ import (
 )
 
 // tableFormat is for people. Its columns have fixed widths, so that it can stream.
-type tableFormat struct{ style }
+type tableFormat struct {
+	style
+	// colour is nil for a plain table.
+	colour func(lang string) string
+}
+
+func newTable(o Options) format {
+	t := tableFormat{style: o.style()}
+	if o.Colour {
+		t.colour = o.Palette()
+	}
+	return t
+}
 
 const (
 	wordWidth, langWidth, tagWidth = 20, 6, 10
 	xposWidth                      = 12
-	dim, plain                     = "\x1b[2m", "\x1b[0m"
 )
-
-// colours suit light and dark terminals. Other languages are bold.
-var colours = map[string]string{
-	"": dim, core.Undetermined: dim,
-	"en": "\x1b[36m", "es": "\x1b[33m", "hi": "\x1b[35m", "bn": "\x1b[32m", "te": "\x1b[34m", "zh": "\x1b[31m",
-}
 
 func (t tableFormat) body(dst []byte, s sentence) []byte {
 	for i := range s.Tokens {
 		token := &s.Tokens[i]
-		if t.Colour {
-			colour, known := colours[token.Lang]
-			if !known {
-				colour = "\x1b[1m"
-			}
-			dst = append(dst, colour...)
+		if t.colour != nil {
+			dst = append(dst, t.colour(token.Lang)...)
 		}
 		lang := token.Lang
 		if lang == "" {
 			lang = "-"
 		}
 		word := joinWords(token)
-		dst = appendShare(t.cells(dst, token.Text, lang, word.POS, word.XPOS, word.Lemma), token.Confidence)
+		dst = appendShare(t.cells(dst, token.Text, lang, word.POS, word.XPOS, word.Lemma, token.Norm), token.Confidence)
 		for _, other := range token.Alternatives {
 			dst = appendShare(t.cell(append(dst, "  or "...), other.POS, 0), other.Confidence)
 		}
-		if t.Colour {
+		if t.colour != nil {
 			dst = append(dst, plain...)
 		}
 		dst = append(dst, '\n')
@@ -68,12 +69,15 @@ func joinWords(token *core.Token) core.Word {
 	return all
 }
 
-func (t tableFormat) cells(dst []byte, text, lang, pos, xpos, lemma string) []byte {
+func (t tableFormat) cells(dst []byte, text, lang, pos, xpos, lemma, norm string) []byte {
 	dst = t.cell(t.cell(t.cell(dst, text, wordWidth), lang, langWidth), pos, tagWidth)
 	if t.XPOS {
 		dst = t.cell(dst, xpos, xposWidth)
 	}
-	return t.cell(dst, lemma, wordWidth)
+	if dst = t.cell(dst, lemma, wordWidth); t.Norm {
+		dst = t.cell(dst, norm, wordWidth)
+	}
+	return dst
 }
 
 const spaces = "                    "
@@ -105,7 +109,7 @@ func displayWidth(text string) int {
 
 func (t tableFormat) frame(dst []byte, f frame) ([]byte, error) {
 	if f.opensOutput() {
-		dst = append(t.cells(dst, "TOKEN", "LANG", "POS", "XPOS", "LEMMA"), "CONFIDENCE\n"...)
+		dst = append(t.cells(dst, "TOKEN", "LANG", "POS", "XPOS", "LEMMA", "NORM"), "CONFIDENCE\n"...)
 	} else if f.opens() {
 		dst = append(dst, '\n')
 	}

@@ -20,6 +20,9 @@ type Options struct {
 	// XPOS says that a tagset was chosen. It adds a column to a table and to
 	// columns, and replaces the XPOS that a CoNLL-U input had.
 	XPOS bool
+	// Norm says that standard spellings were asked for. It adds a column to a table
+	// and to a spreadsheet, and replaces the Norm that a CoNLL-U input had.
+	Norm bool
 	// Tree gives CoNLL-U a placeholder tree, for tools that insist on one. Words
 	// that have no head depend on the root, or else on the first of them.
 	Tree bool
@@ -28,8 +31,8 @@ type Options struct {
 	Terminal bool
 	// Colour colours a table by language.
 	Colour bool
-	// Model is the tagger, if known. HTML learns from it which languages have a
-	// script of their own, to mark their romanised words, as in "hi-Latn".
+	// Model is the tagger, if known. A table takes its colours from it, and HTML
+	// learns which languages' words to mark as romanised, as in "hi-Latn".
 	Model interface{ Describe() []core.Language }
 }
 

@@ -72,7 +72,7 @@ func sample() (*read.Passage, core.Sentence) {
 }
 
 func TestFormats(t *testing.T) {
-	const object = `{"text":"al\ncafe` + "\u0301" + `!","start":12,"end":21,"tokens":[` +
+	const object = `{"text":"al\ncafe` + "\u0301" + `!","start":12,"end":21,"lang":"es","mixed":true,"tokens":[` +
 		`{"text":"al","start":12,"end":14,"lang":"es","pos":"ADP","lemma":"a","confidence":0.99,"langConfidence":1,"words":[{"text":"a","pos":"ADP","lemma":"a"},{"text":"el","pos":"DET","lemma":"el"}]},` +
 		`{"text":"cafe` + "\u0301" + `","start":15,"end":20,"lang":"hi","pos":"NOUN","xpos":"NN","lemma":"café","confidence":0.705,"langConfidence":0.05,"alternatives":[{"pos":"ADJ","confidence":0.2}]},` +
 		`{"text":"!","start":20,"end":21,"lang":null,"pos":"PUNCT","lemma":"!","confidence":1,"langConfidence":0}],"fields":{"speaker":"Ana","text":7}}`
