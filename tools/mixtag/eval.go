@@ -114,7 +114,7 @@ func (c *evalCmd) report(std *streams, gold []corpus.Sentence, files []string, o
 	var outcome evaluate.Outcome
 	if c.Folds > 0 {
 		outcome, err = c.crossValidate(std, gold, opts)
-	} else if outcome, err = c.predict(c.Engine, c.Tagged, gold, opts); len(c.Gold) > 1 {
+	} else if outcome, err = c.predict(std, c.Engine, c.Tagged, gold, opts); len(c.Gold) > 1 {
 		for n := range outcome {
 			outcome[n].Part = files[n]
 		}
@@ -129,14 +129,14 @@ func (c *evalCmd) report(std *streams, gold []corpus.Sentence, files []string, o
 		report.Folds = new(evaluate.SpreadOf(report.PartAccuracies()))
 	}
 	if c.Against != "" || c.AgainstTagged != "" {
-		report.Comparison, err = c.compare(outcome, gold, opts)
+		report.Comparison, err = c.compare(std, outcome, gold, opts)
 	}
 	return report, err
 }
 
 // predict pairs the gold words with those of a tagged file or, if none is named,
 // with the answers of the tagger that the flags choose.
-func (c *evalCmd) predict(flags taggerFlags, file string, gold []corpus.Sentence, opts evaluate.Options) (outcome evaluate.Outcome, err error) {
+func (c *evalCmd) predict(std *streams, flags taggerFlags, file string, gold []corpus.Sentence, opts evaluate.Options) (outcome evaluate.Outcome, err error) {
 	if file != "" {
 		tagged, _, err := c.read([]string{file})
 		if err != nil {
@@ -147,7 +147,7 @@ func (c *evalCmd) predict(flags taggerFlags, file string, gold []corpus.Sentence
 		}
 		return outcome, nil
 	}
-	tagger, tagging, err := flags.open()
+	tagger, tagging, err := flags.open(std)
 	if err != nil {
 		return nil, err
 	}
@@ -161,12 +161,12 @@ func (c *evalCmd) predict(flags taggerFlags, file string, gold []corpus.Sentence
 	return outcome, errors.Join(err, tagger.Close())
 }
 
-func (c *evalCmd) compare(outcome evaluate.Outcome, gold []corpus.Sentence, opts evaluate.Options) (*evaluate.Comparison, error) {
+func (c *evalCmd) compare(std *streams, outcome evaluate.Outcome, gold []corpus.Sentence, opts evaluate.Options) (*evaluate.Comparison, error) {
 	flags := c.Engine
 	if flags.Wasm, flags.Model = "", c.Against; c.Against == "shipped" {
 		flags.Model = ""
 	}
-	other, err := c.predict(flags, c.AgainstTagged, gold, opts)
+	other, err := c.predict(std, flags, c.AgainstTagged, gold, opts)
 	if err != nil {
 		return nil, err
 	}

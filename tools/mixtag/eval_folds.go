@@ -16,6 +16,10 @@ func (c *evalCmd) crossValidate(std *streams, gold []corpus.Sentence, opts evalu
 	if err != nil {
 		return nil, err
 	}
+	words, err := c.Engine.wordList(std)
+	if err != nil {
+		return nil, err
+	}
 	var speaking sync.Mutex
 	return evaluate.CrossValidate(folds, func(fold evaluate.Fold) (evaluate.Outcome, error) {
 		speaking.Lock()
@@ -31,7 +35,7 @@ func (c *evalCmd) crossValidate(std *streams, gold []corpus.Sentence, opts evalu
 			return nil, err
 		}
 		opts.Vocabulary = evaluate.VocabularyOf(training, opts.Label)
-		opts.Tagging = core.Options{Languages: c.Engine.Languages, Incremental: c.Engine.Incremental}
+		opts.Tagging = core.Options{Languages: c.Engine.Languages, Incremental: c.Engine.Incremental, Alone: c.Engine.Alone, Words: words}
 		// A trained model has one name for the files' tagset, whatever --tagset calls it.
 		if opts.Label == evaluate.XPOS {
 			opts.Tagging.Tagset = ownTagset

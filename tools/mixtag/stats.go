@@ -12,7 +12,6 @@ import (
 	"github.com/mixtag/mixtag/core/read"
 	"github.com/mixtag/mixtag/core/stats"
 	"github.com/mixtag/mixtag/tools/internal/engine"
-	"github.com/mixtag/mixtag/tools/internal/inorder"
 )
 
 type statsCmd struct {
@@ -46,7 +45,7 @@ func (c *statsCmd) Run(std *streams) (err error) {
 	if err != nil {
 		return err
 	}
-	tagger, opts, err := c.Engine.open()
+	tagger, opts, err := c.Engine.open(std)
 	if err != nil {
 		return err
 	}
@@ -67,10 +66,10 @@ func (c *statsCmd) Run(std *streams) (err error) {
 	})
 }
 
-// A statsJob is labelled if its file's own labels are to be counted.
+// A statsJob keeps the sentences of a job.
 type statsJob struct {
 	job
-	labelled  bool
+	by        string
 	sentences []groupedSentence
 }
 
@@ -79,56 +78,26 @@ type groupedSentence struct {
 	tokens []core.Token
 }
 
+func (j *statsJob) Add(p *read.Passage, s *core.Sentence) {
+	group := p.Field(j.by)
+	if j.by == "file" {
+		group = cmp.Or(group, j.name)
+	}
+	j.sentences = append(j.sentences, groupedSentence{group, slices.Clone(s.Tokens)})
+}
+
 func (c *statsCmd) measure(std *streams, tagger engine.Tagger, opts core.Options) (*statsReport, error) {
 	in, err := c.Input.open(std, inputMode{})
 	if err != nil {
 		return nil, err
 	}
 	defer in.close()
-	labelled := false
-	next := func() (*statsJob, int, error) {
-		j, size, err := in.next()
-		if j.opensFile {
-			if labelled = !c.Retag && slices.ContainsFunc(j.passages, hasLanguages); labelled {
-				std.note("%s: counting the file's own labels; --retag tags it afresh", j.name)
-			}
-		}
-		return &statsJob{job: j, labelled: labelled}, size, err
-	}
 	counts := groupCounts{by: c.By, groups: map[string]*stats.Counter{}}
-	label := func(j *statsJob) (*statsJob, error) { return j, j.label(tagger, opts, c.By) }
-	if err := inorder.Run(next, label, counts.add); err != nil {
+	start := func(j job) *statsJob { return &statsJob{job: j, by: c.By} }
+	if err := tagJobs(&tagging{in: in, tagger: tagger, opts: opts, ownLabels: !c.Retag}, start, counts.add); err != nil {
 		return nil, err
 	}
 	return counts.report()
-}
-
-func hasLanguages(p *read.Passage) bool {
-	return slices.ContainsFunc(p.Rows, func(row read.Row) bool { return row.Get("Lang") != "" })
-}
-
-func (j *statsJob) label(tagger engine.Tagger, opts core.Options, by string) error {
-	for _, p := range j.passages {
-		group := p.Field(by)
-		if by == "file" {
-			group = cmp.Or(group, j.name)
-		}
-		if j.labelled {
-			tokens := p.Tokens()
-			for i := range tokens {
-				tokens[i].POS = cmp.Or(tokens[i].POS, tokens[i].XPOS)
-			}
-			j.sentences = append(j.sentences, groupedSentence{group, tokens})
-			continue
-		}
-		keep := func(s *core.Sentence) {
-			j.sentences = append(j.sentences, groupedSentence{group, slices.Clone(s.Tokens)})
-		}
-		if err := p.Tag(tagger, opts, keep); err != nil {
-			return j.locate(p, err)
-		}
-	}
-	return nil
 }
 
 type groupCounts struct {
@@ -137,7 +106,7 @@ type groupCounts struct {
 	groups map[string]*stats.Counter
 }
 
-func (g *groupCounts) add(j *statsJob) error {
+func (g *groupCounts) add(_ job, j *statsJob) error {
 	if j.opensFile {
 		g.all.EndText()
 		for _, counter := range g.groups {

@@ -7,8 +7,6 @@ import (
 
 	"github.com/mixtag/mixtag/core"
 	"github.com/mixtag/mixtag/core/write"
-	"github.com/mixtag/mixtag/tools/internal/engine"
-	"github.com/mixtag/mixtag/tools/internal/inorder"
 )
 
 type tagCmd struct {
@@ -40,7 +38,7 @@ func (c *tagCmd) Run(std *streams) (err error) {
 	if err != nil {
 		return err
 	}
-	tagger, opts, err := c.Engine.open()
+	tagger, opts, err := c.Engine.open(std)
 	if err != nil {
 		return err
 	}
@@ -58,30 +56,25 @@ func (c *tagCmd) Run(std *streams) (err error) {
 		if err != nil {
 			return err
 		}
-		if err := tagAll(in, tagger, opts, writer, output.Format); err != nil {
+		if err := tagAll(&tagging{in: in, tagger: tagger, opts: opts}, writer, output.Format); err != nil {
 			return err
 		}
 		return writer.Close()
 	})
 }
 
-func tagAll(in *inputs, tagger engine.Tagger, opts core.Options, writer *write.Writer, format string) error {
-	if wordByWord, err := in.arrivesWordByWord(); err != nil {
+func tagAll(t *tagging, writer *write.Writer, format string) error {
+	if wordByWord, err := t.in.arrivesWordByWord(); err != nil {
 		return err
 	} else if wordByWord {
-		return tagLive(in, tagger, opts, writer, format)
+		return tagLive(t, writer, format)
 	}
 	batches := sync.Pool{New: func() any { return writer.NewBatch() }}
-	tag := func(j job) (*write.Batch, error) {
+	start := func(job) *write.Batch {
 		batch, _ := batches.Get().(*write.Batch)
-		for _, p := range j.passages {
-			if err := p.Tag(tagger, opts, func(s *core.Sentence) { batch.Add(p, s) }); err != nil {
-				return nil, j.locate(p, err)
-			}
-		}
-		return batch, nil
+		return batch
 	}
-	return inorder.Run(in.next, tag, func(batch *write.Batch) error {
+	return tagJobs(t, start, func(_ job, batch *write.Batch) error {
 		defer batches.Put(batch)
 		return writer.WriteBatch(batch)
 	})

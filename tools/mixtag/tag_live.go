@@ -36,12 +36,12 @@ type arrival struct {
 }
 
 // tagLive answers as each word arrives.
-func tagLive(in *inputs, tagger read.Tagger, opts core.Options, writer *write.Writer, format string) (err error) {
-	live := &liveText{tagger: tagger, opts: opts, writer: writer}
+func tagLive(t *tagging, writer *write.Writer, format string) (err error) {
+	live := &liveText{tagger: t.tagger, opts: t.opts, writer: writer}
 	patient := slices.Contains([]string{"conllu", "jsonl", "json"}, format)
 	done := make(chan struct{})
 	defer close(done)
-	arrivals := listen(in, done)
+	arrivals := listen(t.in, done)
 
 	var deadline <-chan time.Time
 	for err == nil {
@@ -50,7 +50,10 @@ func tagLive(in *inputs, tagger read.Tagger, opts core.Options, writer *write.Wr
 			deadline, err = nil, live.write(afterPause)
 		case next := <-arrivals:
 			if errors.Is(next.err, io.EOF) {
-				return live.write(atEnd)
+				if err = live.write(atEnd); err == nil {
+					t.explain(live.foreign)
+				}
+				return err
 			}
 			if next.err != nil {
 				return errors.Join(next.err, live.write(atEnd))
@@ -110,6 +113,7 @@ type liveText struct {
 	// points of the input before the rest.
 	text            string
 	written, offset int
+	foreign         foreignSentences
 }
 
 func (l *liveText) add(p *read.Passage, h haste) error {
@@ -161,6 +165,7 @@ func (l *liveText) writeRest(s *core.Sentence, last bool) error {
 		if err := l.endSentence(); err != nil {
 			return err
 		}
+		l.foreign.count(s, "", 0)
 	}
 	p := &read.Passage{Text: l.text[l.written:], Offset: l.offset}
 	var part core.Sentence

@@ -35,7 +35,7 @@ func (c *tagCmd) openOutput(std *streams) (*outfile.File, write.Options, error) 
 	terminal := outfile.IsStdout(c.Out) && onTerminal(std.out)
 	colourful := terminal && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
 	return file, write.Options{
-		Format: format, XPOS: c.Engine.Tagset != "", Tree: c.PlaceholderTree,
+		Format: format, XPOS: c.Engine.Tagset != "", Norm: c.Engine.Norm, Tree: c.PlaceholderTree,
 		Terminal: terminal, Colour: c.Colour == "always" || (c.Colour == "auto" && colourful),
 	}, err
 }

@@ -65,6 +65,8 @@ func (t *Tagger) splitting(opts core.Options) (core.Options, error) {
 		return opts, errors.New("this saved tagger needs the words on both sides, so it cannot tag incrementally")
 	case opts.Tagset != "" && opts.Tagset != t.tagset:
 		return opts, fmt.Errorf("this saved tagger lacks the tagset %q", opts.Tagset)
+	case opts.Norm || opts.Words != nil:
+		return opts, errors.New("this saved tagger gives no standard spellings, and takes no word list")
 	case narrows:
 		return opts, fmt.Errorf("this saved tagger always chooses among all its languages (%s)", strings.Join(t.languages, ", "))
 	}
