@@ -22,15 +22,18 @@ func fuzzFormat(f *testing.F, format string) {
 			f.Add(file[1])
 		}
 	}
-	f.Fuzz(func(t *testing.T, content string) {
-		passages, err := read.All(strings.NewReader(content), read.Options{Format: format, Decoder: charset.Decode})
-		if _, ok := errors.AsType[*read.Error](err); err != nil && !ok {
-			t.Fatalf("an error of another type: %v", err)
-		}
-		for _, p := range passages {
-			checkPassage(t, p)
-		}
-	})
+	f.Fuzz(func(t *testing.T, content string) { checkFile(t, content, format) })
+}
+
+func checkFile(t *testing.T, content, format string) {
+	t.Helper()
+	passages, err := read.All(strings.NewReader(content), read.Options{Format: format, Decoder: charset.Decode})
+	if _, ok := errors.AsType[*read.Error](err); err != nil && !ok {
+		t.Fatalf("an error of another type: %v", err)
+	}
+	for _, p := range passages {
+		checkPassage(t, p)
+	}
 }
 
 func checkPassage(t *testing.T, p *read.Passage) {
@@ -59,20 +62,25 @@ func checkPassage(t *testing.T, p *read.Passage) {
 	}
 }
 
-func FuzzGuess(f *testing.F)     { fuzzFormat(f, "") }
-func FuzzText(f *testing.F)      { fuzzFormat(f, "text") }
-func FuzzLines(f *testing.F)     { fuzzFormat(f, "lines") }
-func FuzzCoNLLU(f *testing.F)    { fuzzFormat(f, "conllu") }
-func FuzzColumns(f *testing.F)   { fuzzFormat(f, "columns") }
-func FuzzCSV(f *testing.F)       { fuzzFormat(f, "csv") }
-func FuzzJSONL(f *testing.F)     { fuzzFormat(f, "jsonl") }
-func FuzzCHAT(f *testing.F)      { fuzzFormat(f, "chat") }
-func FuzzWhatsApp(f *testing.F)  { fuzzFormat(f, "whatsapp") }
-func FuzzSRT(f *testing.F)       { fuzzFormat(f, "srt") }
-func FuzzVTT(f *testing.F)       { fuzzFormat(f, "vtt") }
-func FuzzELAN(f *testing.F)      { fuzzFormat(f, "eaf") }
-func FuzzELANTable(f *testing.F) { fuzzFormat(f, "elan-tab") }
-func FuzzTextGrid(f *testing.F)  { fuzzFormat(f, "textgrid") }
+func FuzzGuess(f *testing.F)      { fuzzFormat(f, "") }
+func FuzzText(f *testing.F)       { fuzzFormat(f, "text") }
+func FuzzLines(f *testing.F)      { fuzzFormat(f, "lines") }
+func FuzzCoNLLU(f *testing.F)     { fuzzFormat(f, "conllu") }
+func FuzzColumns(f *testing.F)    { fuzzFormat(f, "columns") }
+func FuzzCSV(f *testing.F)        { fuzzFormat(f, "csv") }
+func FuzzJSONL(f *testing.F)      { fuzzFormat(f, "jsonl") }
+func FuzzCHAT(f *testing.F)       { fuzzFormat(f, "chat") }
+func FuzzWhatsApp(f *testing.F)   { fuzzFormat(f, "whatsapp") }
+func FuzzSRT(f *testing.F)        { fuzzFormat(f, "srt") }
+func FuzzVTT(f *testing.F)        { fuzzFormat(f, "vtt") }
+func FuzzELAN(f *testing.F)       { fuzzFormat(f, "eaf") }
+func FuzzELANTable(f *testing.F)  { fuzzFormat(f, "elan-tab") }
+func FuzzTextGrid(f *testing.F)   { fuzzFormat(f, "textgrid") }
+func FuzzSBV(f *testing.F)        { fuzzFormat(f, "sbv") }
+func FuzzSubStation(f *testing.F) { fuzzFormat(f, "ass") }
+func FuzzHTML(f *testing.F)       { fuzzFormat(f, "html") }
+func FuzzTranscript(f *testing.F) { fuzzFormat(f, "transcript") }
+func FuzzTSV(f *testing.F)        { fuzzFormat(f, "tsv") }
 
 // FuzzJSONAgreesWithTheLibrary reads whatever encoding/json accepts, alike.
 func FuzzJSONAgreesWithTheLibrary(f *testing.F) {

@@ -52,7 +52,7 @@ type Row = input.Row
 func newPassage(record *input.Record, layout core.Layout) *Passage {
 	p := &Passage{
 		Text: record.Text, Before: record.Before, After: record.After,
-		Layout: layout, Offset: record.Offset, Line: record.Line,
+		Layout: max(layout, record.Layout), Offset: record.Offset, Line: record.Line,
 		Fields: record.Fields, Comments: record.Comments, Rows: record.Rows,
 		ID: record.ID, Languages: record.Languages, Marks: record.Marks,
 	}

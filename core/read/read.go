@@ -1,5 +1,5 @@
 // Package read turns files as people have them into passages to tag. It
-// unpacks gzip, finds the encoding and the format, and streams.
+// unpacks gzip and ZIP, finds the encoding and the format, and streams.
 package read
 
 import (
@@ -17,6 +17,10 @@ import (
 // MaxRecordBytes is the longest line, row, message, cue or labelled sentence.
 // Running text may have lines of any length.
 const MaxRecordBytes = input.MaxRecordBytes
+
+// MaxDocumentBytes is the most that is unpacked from a ZIP file, and the largest
+// file in a format that is read whole, such as ELAN.
+const MaxDocumentBytes = input.MaxDocumentBytes
 
 // Options describes an input. The zero value finds the format by itself, and
 // reads UTF-8 and UTF-16.
@@ -97,7 +101,8 @@ type Reader struct {
 	err     error
 }
 
-// New starts reading r. It looks at the first 64 KB to make its guesses.
+// New starts reading r. It looks at the first 64 KB to make its guesses. A ZIP
+// file is held in memory unless r is an io.ReaderAt and io.Seeker, as a file is.
 func New(r io.Reader, opts Options) (*Reader, error) {
 	if opts.Format != "" && format.Named(opts.Format) == nil {
 		return nil, fmt.Errorf("unknown format %q: use one of %s", opts.Format, strings.Join(Formats(), ", "))
@@ -113,19 +118,24 @@ func New(r io.Reader, opts Options) (*Reader, error) {
 }
 
 func (r *Reader) open(source io.Reader, opts Options) (err error) {
+	given := input.Options{Column: opts.Column, Tier: opts.Tier, Sheet: opts.Sheet, Notices: &r.notices}
+	r.format = format.Named(opts.Format)
+	if source, err = r.unpack(source, given); source == nil || err != nil {
+		return err
+	}
 	if r.text, err = decode.New(source, opts.Encoding, opts.Decoder, opts.Live); err != nil {
 		return err
 	}
 	r.scanner = input.NewScanner(r.text, opts.Live)
-	sample, err := r.scanner.Sample()
-	if err != nil {
+	if given.Sample, err = r.scanner.Sample(); err != nil {
 		return err
 	}
-	given := input.Options{Sample: sample, Column: opts.Column, Tier: opts.Tier, Sheet: opts.Sheet, Notices: &r.notices}
-	if r.format = format.Named(opts.Format); r.format == nil {
-		r.format = format.Guess(opts.Name, given)
+	if r.format == nil {
+		r.format, err = format.Guess(opts.Name, given)
+	} else if r.format.Open == nil {
+		err = input.Doubt(0, input.Format, "this is not a ZIP file, as every %s file is", r.format.Name)
 	}
-	if err := r.format.Check(given); err != nil {
+	if err = cmp.Or(err, r.format.Check(given)); err != nil {
 		return err
 	}
 	r.next, err = r.format.Open(r.scanner, given)
@@ -140,8 +150,8 @@ func (r *Reader) Next() (*Passage, error) {
 	}
 	record, err := r.next()
 	// A format takes a failed read for the end, so the scanner's error is the cause.
-	if failure := r.scanner.Err(); failure != nil {
-		err = failure
+	if r.scanner != nil {
+		err = cmp.Or(r.scanner.Err(), err)
 	}
 	switch {
 	case err == nil:
@@ -168,7 +178,12 @@ func (r *Reader) Notices() (notices []*Error) {
 func (r *Reader) Format() string { return r.format.Name }
 
 // Encoding names the encoding. Text that is all ASCII so far is "utf-8".
-func (r *Reader) Encoding() string { return r.text.Encoding() }
+func (r *Reader) Encoding() string {
+	if r.text == nil {
+		return "utf-8"
+	}
+	return r.text.Encoding()
+}
 
 // All returns every passage of r.
 func All(r io.Reader, opts Options) ([]*Passage, error) {

@@ -86,7 +86,7 @@ const (
 )
 
 // files gives a name, a content and its outline.
-var files = slices.Concat(plainFiles, transcriptFiles)
+var files = slices.Concat(plainFiles, transcriptFiles, turnFiles, chatFiles, subtitleFiles, tableFiles, jsonFiles, pageFiles)
 
 var plainFiles = [][3]string{
 	{"", "", "text: "},
@@ -94,7 +94,6 @@ var plainFiles = [][3]string{
 	{"", "Hola, text me\nok, bye\n", "text: Hola, text me\nok, bye\n"},
 	{"", "BM is a brand", "text: BM is a brand"},
 	{"", "{laughs} ya", "text: {laughs} ya"},
-	{"", "Ana:\thola amigo\nBo:\thi\n", "text: Ana:\thola amigo\nBo:\thi\n"},
 	{"", "#finde\n1\n2", "text: #finde\n1\n2"},
 
 	{"", "# text = al  mall!\n1-2\tal" + word + "1\ta" + word + "1.1\tx" + word + "2\tel" + word + "3\tmall\t_\tNOUN\tNN\t_\t_\t_\t_\tLang=en\n4\t!" + word,
@@ -131,7 +130,7 @@ var plainFiles = [][3]string{
 		"whatsapp: mira: esto\n\ny <b> - 2 {speaker=Ana} {time=3/1/24, 9:41 PM} | nice {speaker=Bo} {time=3/1/24, 9:43 PM}"},
 	{"", "[01.03.24, 21:41:05] Fiesta: \u200eMessages are encrypted.\n\u200e[01.03.24, 21:41:06] Bo: \u200eimage omitted\n[01.03.24, 21:41:07] ~\u202fAna: ya\n", "whatsapp: ya {speaker=Ana} {time=01.03.24, 21:41:07}"},
 	{"", "1/3/24 9:41 - Bo left\nstray\n1/3/24\u00a09:42\u00a0-\u00a0Ana:\u00a0ya\n", "whatsapp: stray {time=1/3/24 9:41} | ya {speaker=Ana} {time=1/3/24 9:42}"},
-	{"", "Our chat\n1/3/24 9:42 - Ana: ya\n", "whatsapp: Our chat | ya {speaker=Ana} {time=1/3/24 9:42}"},
+	{"", "Our chat\n1/3/24 9:42 - Ana: ya\n", `whatsapp: ya {speaker=Ana} {time=1/3/24 9:42} (leaving out the title "Our chat")`},
 	{"", "1/3/24 9:41 p. m. - Ana: ya\n2024/3/1 下午9:41 - 李: 好\n", "whatsapp: ya {speaker=Ana} {time=1/3/24 9:41 p. m.} | 好 {speaker=李} {time=2024/3/1 下午9:41}"},
 
 	{"", "1\n" + cue + "{\\an8}<i>Mira: voy</i>\nal mall <3\n\n2\n" + cue + "[music]\n3\n" + cue + "- ANA: (LAUGHS) Sí.\n- 42\n\n7\n",
@@ -187,8 +186,22 @@ func TestFaultsNameTheLineAndTheCause(t *testing.T) {
 		{"a.cha", "@Begin\n*ANA:\tya\nno tab\n", "a.cha:3: a CHAT line starts with"},
 		{"a.srt", "hola\n", "a.srt:1: expected a cue's times"},
 		{"a.srt", "1\n" + cue + "a\n\n2\n00:00:03,000 -> 00:00:04,000\nb\n", "a.srt:6: cannot read the times"},
+		{"a.eaf", "<ANNOTATION_DOCUMENT>\n<TIER>", "a.eaf:2: its XML is damaged or cut short"},
+		{"a.eaf", "<TEI/>", "a.eaf: an ELAN file is XML with an ANNOTATION_DOCUMENT"},
+		{"a.eaf", strings.Repeat("<a>", 1000), "a.eaf:1: its XML is nested more than 200 deep"},
+		{"a.eaf", "<!DOCTYPE a [<!ENTITY e 'x'>]>\n<a>&e;</a>", "a.eaf:2: its XML has an invalid character entity &e;; entities are never expanded"},
+		{"a.eaf", "<a>" + long + long, "a.eaf:1: this XML tag or text is longer than the limit"},
+		{"a.eaf", eaf(`<TIER TIER_ID="gloss">` + aligned("a", "t0", "t1", "go") + `</TIER><TIER TIER_ID="notes">` + aligned("b", "t0", "t1", "loud") + "</TIER>"),
+			`a.eaf: cannot tell which tier holds the speech: "gloss", "notes" [Tier, tier]`},
+		{"a.TextGrid", gridHead + "0\n1\n<exists>\n1\n\"IntervalTier\"\n\"a\"\n0\n1\n2\n0\n1\n\"ya\"", "a.TextGrid:15: the TextGrid is cut short"},
+		{"a.TextGrid", gridHead + "0\n1\n<exists>\n1\n\"IntervalTier\"\n\"a\"\n0\n1\n0\n0\n1\n\"ya\"", "a.TextGrid:13: the TextGrid goes on after"},
+		{"a.ass", "[Events]\nDialogue: 0,ya\n", "a.ass:2: this line has 2 fields where the Format line names 10"},
+		{"a.html", strings.Repeat("<div>", 1000), "a.html: cannot read this HTML"},
+		{"a.csv", "sentence,said\n1,ya voy\n2,ok\n", `a.csv:1: cannot tell which column holds the text: "sentence", "said"`},
+		{"a.json", `{"utterance":1,"said":"ya"}`, "a.json:1: this is JSON, but cannot tell which key holds the text"},
+		{"a.json", `{"a":{"b":[{"c":1}]}}`, `a.json:1: this is JSON, but cannot tell which key holds the text: "a"`},
 		{"a.txt", "%PDF-1.7\n", "a.txt: this is a PDF document"},
-		{"a.csv", "PK\x03\x04....xl/workbook.xml", "a.csv: this is an Excel workbook"},
+		{"a.csv", "PK\x03\x04....xl/workbook.xml", "a.csv: the ZIP file is damaged or cut short"},
 		{"a", "\x89PNG\r\n", "a: this is a PNG picture"},
 		{"a", strings.Repeat("\x00\x01\x02\x00\x00", 20), "a: this is a binary file"},
 	} {

@@ -21,6 +21,7 @@ type inputFlags struct {
 	Encoding string   `placeholder:"NAME" help:"Such as utf-8, utf-16, windows-1252, gb18030 or big5. Default: detected."`
 	Column   string   `placeholder:"NAME" help:"The CSV column or JSON key that holds the text, or its number if there is no header."`
 	Tier     []string `placeholder:"NAME" help:"The tiers of an ELAN or Praat file to read. Default: those that hold speech."`
+	Sheet    string   `placeholder:"NAME" help:"The sheet of an Excel workbook to read, or its number."`
 }
 
 func (f *inputFlags) check() error {
@@ -29,8 +30,8 @@ func (f *inputFlags) check() error {
 			return usageError{fmt.Errorf("--encoding: unknown encoding %q; try utf-8, utf-16, windows-1252, gb18030 or big5", f.Encoding)}
 		}
 	}
-	if f.Column != "" && !slices.Contains([]string{"", "csv", "tsv", "jsonl"}, f.From) {
-		return usageError{fmt.Errorf("--column is for csv, tsv and jsonl, not %s", f.From)}
+	if f.Column != "" && !slices.Contains([]string{"", "csv", "tsv", "xlsx", "jsonl"}, f.From) {
+		return usageError{fmt.Errorf("--column is for csv, tsv, xlsx and jsonl, not %s", f.From)}
 	}
 	return checkChoice("from", f.From, read.Formats())
 }
@@ -101,6 +102,8 @@ type openFile struct {
 	// closer is nil for standard input.
 	closer                    io.Closer
 	begun, announced, hasText bool
+	// blanks counts the records with no text, of which the first is on blankLine.
+	blanks, blankLine int
 }
 
 // open makes sure that every file is there before any is read.
@@ -165,9 +168,13 @@ func (in *inputs) openNext() (err error) {
 		}
 		in.name, in.closer, source = path, file, file
 	}
-	in.reader, err = read.New(io.TeeReader(source, in.progress), read.Options{
+	counted := io.TeeReader(source, in.progress)
+	if file, ok := source.(*os.File); ok {
+		counted = countedFile{counted, file, file}
+	}
+	in.reader, err = read.New(counted, read.Options{
 		Name: in.name, Format: in.flags.From, Encoding: in.flags.Encoding, Column: in.flags.Column,
-		Tier:    strings.Join(in.flags.Tier, ","),
+		Tier: strings.Join(in.flags.Tier, ","), Sheet: in.flags.Sheet,
 		Decoder: charset.Decode, Live: in.live,
 	})
 	if err != nil {
@@ -178,12 +185,19 @@ func (in *inputs) openNext() (err error) {
 	return nil
 }
 
+// A countedFile moves the progress bar, and lets a ZIP file be read where it lies.
+type countedFile struct {
+	io.Reader
+	io.ReaderAt
+	io.Seeker
+}
+
 // announceFormat owns up to the guesses that ordinary text could deceive.
 func (in *inputs) announceFormat() {
 	named := slices.ContainsFunc([]string{".csv", ".tsv", ".tab", ".conll"}, func(extension string) bool {
 		return strings.Contains(strings.ToLower(in.name), extension)
 	})
-	if format := in.reader.Format(); (format == "columns" || format == "csv") && !named && in.flags.From == "" && in.flags.Column == "" {
+	if format := in.reader.Format(); (format == "transcript" || (format == "columns" || format == "csv") && !named) && in.flags.From == "" && in.flags.Column == "" {
 		in.std.note("%s: reading it as %s; if that is wrong, choose with --from", in.name, format)
 	}
 }
@@ -224,6 +238,10 @@ func (in *inputs) next() (job, int, error) {
 		}
 		if !in.hasText && format != "text" && format != "lines" {
 			in.std.note("%s: read as %s, it holds no text to tag", in.name, format)
+		} else if in.blanks == 1 {
+			in.std.note("%s:%d: this row has no text, and is left out", in.name, in.blankLine)
+		} else if in.blanks > 1 {
+			in.std.note("%s: %d rows have no text, and are left out; the first is on line %d", in.name, in.blanks, in.blankLine)
 		}
 	}
 }
@@ -235,7 +253,11 @@ func (in *inputs) fillJob() (j job, size int, err error) {
 		if p, err = in.reader.Next(); err != nil {
 			break
 		}
-		in.hasText = in.hasText || strings.TrimSpace(p.Text) != ""
+		if strings.TrimSpace(p.Text) != "" {
+			in.hasText = true
+		} else if p.Fields != nil {
+			in.blanks, in.blankLine = in.blanks+1, cmp.Or(in.blankLine, p.Line)
+		}
 		size += 1 + len(p.Text)
 		for _, field := range p.Fields {
 			size += len(field.Name) + len(field.Value)

@@ -65,7 +65,7 @@ func New(source io.Reader, encoding string, decoder Decoder, live bool) (*Reader
 func (r *Reader) Encoding() string { return cmp.Or(r.encoding, "utf-8") }
 
 func (r *Reader) readFrom(source io.Reader) {
-	r.source = bufio.NewReaderSize(&sticky{source: source}, sampleBytes)
+	r.source = bufio.NewReaderSize(&input.Sticky{Source: source}, sampleBytes)
 }
 
 // sample returns a full buffer or, if live, what has arrived.
@@ -191,18 +191,4 @@ func wholeRunes(text []byte) []byte {
 		}
 	}
 	return text
-}
-
-// sticky repeats its source's first error. A bufio.Reader forgets an error
-// once it has reported it, and a terminal would wait for a second Ctrl-D.
-type sticky struct {
-	source io.Reader
-	err    error
-}
-
-func (s *sticky) Read(p []byte) (n int, err error) {
-	if s.err == nil {
-		n, s.err = s.source.Read(p)
-	}
-	return n, s.err
 }

@@ -31,7 +31,11 @@ func (l *layout) read(s *input.Scanner) (input.Record, error) {
 	for size := 0; ; {
 		number := s.Line()
 		line, ok := s.Scan()
+		meta := metaFields(line)
 		switch {
+		case record.Rows != nil && meta != nil:
+			s.Unscan()
+			return record, nil
 		case record.Rows != nil && (!ok || input.Blank(line)):
 			return record, nil
 		case !ok:
@@ -43,6 +47,10 @@ func (l *layout) read(s *input.Scanner) (input.Record, error) {
 		}
 		if size += len(line); size > input.MaxRecordBytes {
 			return record, input.TooLong(record.Line, "sentence")
+		}
+		if meta != nil {
+			record.Fields = meta
+			continue
 		}
 		if l.isComment(line) {
 			record.Comments = append(record.Comments, strings.TrimSpace(line))
@@ -56,6 +64,23 @@ func (l *layout) read(s *input.Scanner) (input.Record, error) {
 			record.Rows = append(record.Rows, l.row(len(record.Rows)+1, cells))
 		}
 	}
+}
+
+// metaFields reads the row that opens a sentence in SemEval's files: "meta", its
+// number and perhaps its label.
+func metaFields(line string) []input.Field {
+	if !strings.HasPrefix(line, "meta") {
+		return nil
+	}
+	cells := strings.Fields(line)
+	if len(cells) < 2 || len(cells) > 3 || cells[0] != "meta" || !input.Digits(cells[1]) {
+		return nil
+	}
+	fields := []input.Field{{Name: "id", Value: cells[1]}}
+	if len(cells) == 3 {
+		fields = append(fields, input.Field{Name: "label", Value: cells[2]})
+	}
+	return fields
 }
 
 var miscEscapes = strings.NewReplacer("|", `\p`)

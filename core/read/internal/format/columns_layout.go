@@ -77,7 +77,7 @@ func study(sample []string) *layout {
 	tabbed := 0
 	for i, line := range sample {
 		switch {
-		case input.Blank(line), strings.HasPrefix(line, "# ") && !isLabelledHash(line):
+		case input.Blank(line), metaFields(line) != nil, strings.HasPrefix(line, "# ") && !isLabelledHash(line):
 		case lines == nil && l.headerLines == 0 && isHeader(line):
 			l.headerLines = i + 1
 		default:

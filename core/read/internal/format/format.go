@@ -25,7 +25,11 @@ type Format struct {
 	// that cannot be told by its content.
 	Matches func(sample []string) bool
 	Open    func(*input.Scanner, input.Options) (input.Next, error)
-	Layout  core.Layout
+	// A format that is a ZIP file has Unpack in the place of Open, and its main
+	// part in Folder.
+	Unpack func(*Archive, input.Options) (input.Next, error)
+	Folder string
+	Layout core.Layout
 	// The options that choose among the parts of a file apply only if it has such.
 	HasColumns, HasTiers, HasSheets bool
 }
@@ -40,12 +44,18 @@ var All = []*Format{
 	&textGrid,
 	&vtt,
 	&srt,
+	&sbv,
+	&subStation,
+	&webPage,
 	&whatsApp,
 	&jsonl,
 	&elanTable,
 	&columns,
 	&csv,
 	&tsv,
+	&transcript,
+	&wordDocument,
+	&workbook,
 }
 
 // Named returns the format of a name, or nil.
@@ -53,21 +63,27 @@ func Named(name string) *Format {
 	return first(func(f *Format) bool { return f.Name == name })
 }
 
-// Guess chooses the format of a file by its name and its first lines.
-func Guess(name string, opts input.Options) *Format {
+// Guess chooses the format of a text by its name and its first lines.
+func Guess(name string, opts input.Options) (*Format, error) {
 	extension := path.Ext(strings.TrimSuffix(strings.ToLower(name), ".gz"))
-	hinted := first(func(f *Format) bool { return slices.Contains(f.Extensions, extension) })
+	hinted := first(func(f *Format) bool { return f.Open != nil && slices.Contains(f.Extensions, extension) })
 	if opts.Column != "" {
 		if matchesJSON(opts.Sample) || hinted == &jsonl {
-			return &jsonl
+			return &jsonl, nil
 		}
-		return &csv
+		return &csv, nil
 	}
 	if hinted != nil && !hinted.LooseExtensions {
-		return hinted
+		return hinted, nil
 	}
 	matched := first(func(f *Format) bool { return f.Matches != nil && f.Matches(opts.Sample) })
-	return cmp.Or(matched, hinted, &runningText)
+	if matched == &transcript && hinted != nil {
+		matched = nil
+	}
+	if found := cmp.Or(matched, hinted); found != nil {
+		return found, nil
+	}
+	return &runningText, refuseStructured(opts.Sample)
 }
 
 func first(is func(*Format) bool) *Format {

@@ -9,38 +9,70 @@ import (
 	"github.com/mixtag/mixtag/core/read/internal/input"
 )
 
-// jsonl is JSON Lines, or the same records as one JSON array.
+// jsonl is JSON Lines, the same records as an array, or a document with such an
+// array inside.
 var jsonl = Format{
-	Name: "jsonl", Title: "JSON Lines", Extensions: []string{".jsonl", ".ndjson", ".json"},
+	Name: "jsonl", Title: "JSON", Extensions: []string{".jsonl", ".ndjson", ".json"},
 	Matches: matchesJSON, Open: openJSON, HasColumns: true,
 }
 
-// matchesJSON recognises an object with a key, alone or first in an array.
+// matchesJSON recognises an object with a key or a list of strings, alone or
+// first in an array.
 func matchesJSON(sample []string) bool {
-	p := jsonParser{strings.Join(sample[:min(len(sample), 10)], "\n")}
-	p.eat("[")
-	if !p.eat("{") || !p.eat(`"`) {
+	p := jsonParser{strings.Join(sample[:min(len(sample), 20)], "\n")}
+	arrays := 0
+	for p.eat("[") {
+		arrays++
+	}
+	keyed := p.eat("{")
+	if !keyed && arrays == 0 || !p.eat(`"`) {
 		return false
 	}
 	_, err := p.text()
-	return err == nil && p.eat(":")
+	return err == nil && (keyed && p.eat(":") || !keyed && p.eat(",") && p.eat(`"`))
 }
 
-// openJSON reads one object, or one string, a record.
+// openJSON streams: it holds one record at a time, and never a whole document.
 func openJSON(s *input.Scanner, opts input.Options) (input.Next, error) {
-	r := &jsonReader{s: s, key: opts.Column}
-	if r.peek() == '[' {
-		s.Take(1)
-		r.inArray = true
-	}
-	return r.next, nil
+	first, rest := input.FirstLine(opts.Sample)
+	second, _ := input.FirstLine(rest)
+	p := jsonParser{first}
+	value, err := p.value(0)
+	items := jsonItems(value)
+	listALine := err == nil && second != "" && len(items) > 0 && !isObject(items[0])
+	return (&jsonReader{s: s, opts: opts, key: opts.Column, listALine: listALine}).next, nil
 }
 
 type jsonReader struct {
-	s *input.Scanner
+	s    *input.Scanner
+	opts input.Options
 	// key is the text's. The first record settles it if the user did not.
-	key     string
-	inArray bool
+	key string
+	// listALine is set if each line is a list of tokens, and not of records.
+	listALine bool
+	open      []*jsonLevel
+	ready     []input.Record
+	// dropped names the fields that the user has been told are left out.
+	dropped []string
+	// part holds the tokens so far of a sentence that was written in parts.
+	part jsonPart
+}
+
+// A jsonLevel is an array or an object that is read a piece at a time.
+type jsonLevel struct {
+	closer byte
+	line   int
+	// export reads the items of an array. Without one, the level is searched for
+	// such an array.
+	export *export
+	// held are the records of an export that comes newest first.
+	held []input.Record
+	size int
+	// members are an object's short values so far, and names all its keys.
+	members object
+	names   []string
+	// found is set on a document once it has shown some records.
+	found bool
 }
 
 // peek skips white space and returns the next byte, or 0 at the end.
@@ -59,77 +91,220 @@ func (r *jsonReader) peek() byte {
 	}
 }
 
-func (r *jsonReader) next() (input.Record, error) {
-	if r.inArray && r.peek() == ',' {
-		r.s.Take(1)
-	}
-	if r.inArray && r.peek() == ']' {
-		r.s.Take(1)
-		r.inArray = false
-	}
-	r.peek()
-	record := input.Record{Line: r.s.Line()}
-	if input.Blank(r.s.Ahead()) {
-		if r.inArray {
-			return record, input.Errorf(record.Line, "the JSON array is not closed")
-		}
-		return record, io.EOF
-	}
+var errTooLong = errors.New("too long")
+
+// look runs parse on the text ahead, with as much of it as parse needs, and
+// returns the size of what that took.
+func (r *jsonReader) look(parse func(*jsonParser) error) (size int, err error) {
 	for {
 		p := jsonParser{r.s.Ahead()}
-		err := p.record(&record)
-		size := len(r.s.Ahead()) - len(p.rest)
-		if errors.Is(err, errCutShort) {
+		err := parse(&p)
+		if size = len(r.s.Ahead()) - len(p.rest); errors.Is(err, errCutShort) {
 			size = len(r.s.Ahead())
 		}
+		// The buffer may have ended inside a number, an escape or "true".
+		cut := errors.Is(err, errCutShort) || err != nil && !strings.ContainsAny(p.rest, "\r\n,}") || err == nil && p.rest == "" && len(r.open) > 0
 		switch {
 		case size > input.MaxRecordBytes:
-			return record, input.TooLong(record.Line, "record")
-		case err == nil:
-			r.s.Take(size)
-			return r.pickText(record)
-		}
-		// The buffer may have ended inside a number, an escape or "true".
-		if cut := errors.Is(err, errCutShort) || !strings.ContainsAny(p.rest, "\r\n,}"); !cut || len(p.rest) > input.MaxRecordBytes || !r.s.More() {
-			return record, input.Errorf(record.Line, "this record is not valid JSON: %v", err)
+			return 0, errTooLong
+		case !cut || len(p.rest) > input.MaxRecordBytes || !r.s.More():
+			return size, err
 		}
 	}
 }
 
-func (p *jsonParser) record(record *input.Record) (err error) {
-	switch {
-	case p.eat("{"):
-		record.Fields, err = p.members(0)
-	case p.eat(`"`):
-		record.Text, err = p.text()
-	default:
-		err = p.want("an object")
-	}
-	return err
-}
-
-func (r *jsonReader) pickText(record input.Record) (input.Record, error) {
-	if len(record.Fields) == 0 {
-		record.Fields = []input.Field{}
-		return record, nil
-	}
-	names := make([]string, len(record.Fields))
-	for i, field := range record.Fields {
-		names[i] = field.Name
-	}
-	at, err := input.TextColumn(record.Line, "key", names, r.key)
+// take is look, and moves on.
+func (r *jsonReader) take(parse func(*jsonParser) error) error {
+	size, err := r.look(parse)
 	if err != nil {
+		return r.fault(err)
+	}
+	r.s.Take(size)
+	return nil
+}
+
+func (r *jsonReader) fault(err error) error {
+	if errors.Is(err, errTooLong) {
+		return input.TooLong(r.s.Line(), "record")
+	}
+	return input.Errorf(r.s.Line(), "this record is not valid JSON: %v", err)
+}
+
+func (r *jsonReader) next() (record input.Record, err error) {
+	for len(r.ready) == 0 && err == nil {
+		err = r.step()
+	}
+	if len(r.ready) == 0 {
 		return record, err
 	}
-	text := record.Fields[at]
-	switch {
-	case !text.JSON:
-		record.Text = text.Value
-	case text.Value[0] == '[' || text.Value[0] == '{':
-		return record, input.Doubt(record.Line, input.Column, "the key %s holds %s, not a string", input.Quote(text.Name), input.Quote(text.Value))
-	case text.Value != "null":
-		record.Text = text.Value // an export made a number of the message "100"
-	}
-	r.key, record.Fields = text.Name, slices.Delete(record.Fields, at, at+1)
+	record, r.ready = r.ready[0], r.ready[1:]
 	return record, nil
+}
+
+func (r *jsonReader) step() error {
+	next := r.peek()
+	if len(r.open) == 0 {
+		switch {
+		case r.s.Ahead() == "" || next == 0 && input.Blank(r.s.Ahead()):
+			r.endPart()
+			return io.EOF
+		case next == '[' && !r.listALine:
+			return r.enter(&records)
+		}
+		return r.readItem(&jsonLevel{export: &records})
+	}
+	level := r.open[len(r.open)-1]
+	if next == ',' {
+		r.s.Take(1)
+		next = r.peek()
+	}
+	switch {
+	case next == level.closer:
+		return r.leave(level)
+	case input.Blank(r.s.Ahead()) && level.closer == ']':
+		return input.Errorf(r.s.Line(), "the JSON array is not closed")
+	case input.Blank(r.s.Ahead()):
+		return input.Errorf(r.s.Line(), "the JSON object is not closed")
+	case level.export != nil:
+		return r.readItem(level)
+	}
+	return r.search(level)
+}
+
+// enter opens the array or object that comes next.
+func (r *jsonReader) enter(e *export) error {
+	if len(r.open) > input.MaxDepth {
+		return input.Errorf(r.s.Line(), "this JSON is nested more than %d deep", input.MaxDepth)
+	}
+	level := &jsonLevel{closer: ']', line: r.s.Line(), export: e}
+	if r.s.Take(1) == "{" {
+		level.closer = '}'
+	} else if e != nil && len(r.open) > 0 {
+		level.members = r.open[len(r.open)-1].members
+	}
+	r.open = append(r.open, level)
+	return nil
+}
+
+func (r *jsonReader) leave(level *jsonLevel) error {
+	isDocument := level == r.document()
+	r.s.Take(1)
+	r.open = r.open[:len(r.open)-1]
+	if level.held != nil {
+		slices.Reverse(level.held)
+		slices.SortStableFunc(level.held, func(a, b input.Record) int {
+			return strings.Compare(object(a.Fields).text("time"), object(b.Fields).text("time"))
+		})
+		r.ready = append(r.ready, level.held...)
+	}
+	switch {
+	case !isDocument || level.found:
+		return nil
+	case input.TextColumns(level.names, r.key) != nil: // it was a record after all
+		return input.TooLong(level.line, "record")
+	}
+	return r.noText(level.line, level.names)
+}
+
+// document returns the outermost of the levels that are being searched, or nil.
+func (r *jsonReader) document() (outermost *jsonLevel) {
+	for i := len(r.open) - 1; i >= 0 && r.open[i].export == nil; i-- {
+		outermost = r.open[i]
+	}
+	return outermost
+}
+
+// readItem reads a record, or enters it if it is a document that holds records.
+func (r *jsonReader) readItem(level *jsonLevel) error {
+	var value input.Field
+	var members object
+	line, isObject := r.s.Line(), r.peek() == '{'
+	size, err := r.look(func(p *jsonParser) (err error) {
+		switch {
+		case p.eat("{"):
+			members, err = p.members(0)
+		case strings.HasPrefix(p.rest, `"`), strings.HasPrefix(p.rest, "["):
+			value, err = p.value(0)
+		default:
+			err = p.want("an object")
+		}
+		return err
+	})
+	if isObject && level.export == &records && (errors.Is(err, errTooLong) || err == nil && r.isDocument(members)) {
+		return r.enter(nil)
+	}
+	if err != nil {
+		return r.fault(err)
+	}
+	r.s.Take(size)
+	if level.export.read == nil {
+		return r.addRecord(line, members, value)
+	}
+	record := level.export.read(members, level.members)
+	switch record.Line = line; {
+	case input.Blank(record.Text):
+	case !level.export.newestFirst:
+		r.ready = append(r.ready, record)
+	default:
+		if level.held, level.size = append(level.held, record), level.size+size; level.size > input.MaxDocumentBytes {
+			return input.TooLarge("this chat")
+		}
+	}
+	return nil
+}
+
+// isDocument tells an object that holds records from one that is a record.
+func (r *jsonReader) isDocument(members object) bool {
+	if at := slices.IndexFunc(members, func(f input.Field) bool { return isArray(f) && isListed(segmentKeys, f.Name) }); at >= 0 {
+		if items := jsonItems(members[at]); len(items) > 0 && r.exportOf(members[at].Name, items[0], false) != nil {
+			return true
+		}
+	}
+	return len(members) > 0 && input.TextColumns(members.names(), r.key) == nil && (r.key != "" || tokensAt(members) < 0) &&
+		slices.ContainsFunc(members, func(f input.Field) bool { return isArray(f) || isObject(f) })
+}
+
+// search passes over the next value of a level, unless it may hold records.
+func (r *jsonReader) search(level *jsonLevel) error {
+	name := ""
+	if level.closer == '}' {
+		if err := r.take(func(p *jsonParser) (err error) {
+			name, err = p.key()
+			return err
+		}); err != nil {
+			return err
+		}
+		if len(level.names) < 100 {
+			level.names = append(level.names, name)
+		}
+	}
+	switch r.peek() {
+	case '{':
+		return r.enter(nil)
+	case '[':
+		var first input.Field
+		_, err := r.look(func(p *jsonParser) (err error) {
+			if p.eat("["); !p.eat("]") {
+				first, err = p.value(0)
+			}
+			return err
+		})
+		var e *export
+		if err == nil && name != "" { // a fault comes again below
+			e = r.exportOf(name, first, level == r.document())
+		}
+		if e != nil {
+			r.document().found = true
+		}
+		return r.enter(e)
+	}
+	var value input.Field
+	err := r.take(func(p *jsonParser) (err error) {
+		value, err = p.value(1)
+		return err
+	})
+	if value.Name = name; name != "" && len(value.Value) <= 200 && len(level.members) < 100 {
+		level.members = append(level.members, value)
+	}
+	return err
 }

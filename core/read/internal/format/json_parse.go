@@ -3,6 +3,7 @@ package format
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf16"
@@ -15,7 +16,7 @@ import (
 var errCutShort = errors.New("the value is not closed")
 
 // A jsonParser reads JSON (RFC 8259). encoding/json would add half to the size of
-// the page's program, and forgets the order of keys.
+// the page's readers, and forgets the order of keys.
 type jsonParser struct {
 	rest string
 }
@@ -58,15 +59,9 @@ func (p *jsonParser) items(closing string, item func() error) error {
 func (p *jsonParser) members(depth int) ([]input.Field, error) {
 	fields := []input.Field{}
 	err := p.items("}", func() error {
-		if !p.eat(`"`) {
-			return p.want("a key in double quotes")
-		}
-		name, err := p.text()
+		name, err := p.key()
 		if err != nil {
 			return err
-		}
-		if !p.eat(":") {
-			return p.want("a colon")
 		}
 		field, err := p.value(depth + 1)
 		field.Name = name
@@ -74,6 +69,18 @@ func (p *jsonParser) members(depth int) ([]input.Field, error) {
 		return err
 	})
 	return fields, err
+}
+
+// key reads a member's name and its colon.
+func (p *jsonParser) key() (string, error) {
+	if !p.eat(`"`) {
+		return "", p.want("a key in double quotes")
+	}
+	name, err := p.text()
+	if err == nil && !p.eat(":") {
+		err = p.want("a colon")
+	}
+	return name, err
 }
 
 // value returns a string decoded, and any other value as its source.
@@ -171,4 +178,65 @@ func codeUnit(text, prefix string) (rune, bool) {
 	}
 	unit, err := strconv.ParseUint(digits[:4], 16, 16)
 	return rune(uint16(unit)), err == nil
+}
+
+// An object is the members of a JSON object, in order.
+type object []input.Field
+
+// jsonObject reads the source of an object, and returns nil for anything else.
+func jsonObject(source string) object {
+	if p := (jsonParser{source}); p.eat("{") {
+		if members, err := p.members(0); err == nil {
+			return members
+		}
+	}
+	return nil
+}
+
+// jsonItems returns the items of an array, and nil for any other value.
+func jsonItems(value input.Field) (items []input.Field) {
+	if p := (jsonParser{value.Value}); value.JSON && p.eat("[") {
+		_ = p.items("]", func() error { // the value was checked when it was read
+			item, err := p.value(1)
+			items = append(items, item)
+			return err
+		})
+	}
+	return items
+}
+
+func isObject(value input.Field) bool { return value.JSON && value.Value[0] == '{' }
+func isArray(value input.Field) bool  { return value.JSON && value.Value[0] == '[' }
+
+func membersOf(value input.Field) object {
+	if !isObject(value) {
+		return nil
+	}
+	return jsonObject(value.Value)
+}
+
+func (o object) index(name string) int {
+	return slices.IndexFunc(o, func(f input.Field) bool { return f.Name == name })
+}
+
+func (o object) has(name string) bool { return o.index(name) >= 0 }
+
+// get returns the first of some members that is there and not null.
+func (o object) get(names ...string) input.Field {
+	for _, name := range names {
+		if at := o.index(name); at >= 0 && (!o[at].JSON || o[at].Value != "null") {
+			return o[at]
+		}
+	}
+	return input.Field{}
+}
+
+func (o object) text(names ...string) string { return o.get(names...).Value }
+
+func (o object) names() []string {
+	names := make([]string, len(o))
+	for i := range o {
+		names[i] = o[i].Name
+	}
+	return names
 }

@@ -33,7 +33,12 @@ func withoutNoises(text string) string {
 	if kept == text {
 		return text
 	}
-	lines := strings.Split(kept, "\n")
+	return tidyLines(kept)
+}
+
+// tidyLines leaves single spaces within each line, and none around it.
+func tidyLines(text string) string {
+	lines := strings.Split(text, "\n")
 	for i := range lines {
 		lines[i] = input.OneLine(lines[i])
 	}

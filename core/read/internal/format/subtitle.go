@@ -10,6 +10,8 @@ import (
 var (
 	vtt = Format{Name: "vtt", Title: "WebVTT", Extensions: []string{".vtt"}, Matches: matchesVTT, Open: openSubtitles}
 	srt = Format{Name: "srt", Title: "SRT", Extensions: []string{".srt"}, Matches: matchesSRT, Open: openSubtitles}
+	// sbv is YouTube's: like SRT, with a comma between the times and no numbers.
+	sbv = Format{Name: "sbv", Title: "SBV", Extensions: []string{".sbv"}, Matches: matchesSBV, Open: openSubtitles}
 )
 
 // matchesVTT recognises the signature.
@@ -25,26 +27,57 @@ func matchesSRT(sample []string) bool {
 		first, _ = input.FirstLine(rest)
 	}
 	_, _, ok := timing(first)
-	return ok
+	return ok && strings.Contains(first, "-->")
 }
 
-// openSubtitles reads one speaker's part of a cue a record. Files are often renamed from
-// one kind to the other, so the signature says which it is.
+func matchesSBV(sample []string) bool {
+	first, _ := input.FirstLine(sample)
+	_, _, ok := timing(first)
+	return ok && !strings.Contains(first, "-->")
+}
+
+// A cue is some lines that are on the screen together.
+type cue struct {
+	number     int
+	start, end string
+	markup     string
+	lines      []cueLine
+	opensBlank bool
+}
+
+// openSubtitles reads one speaker's part of a cue a record. Files are often
+// renamed from one kind to another, so the content says which it is.
 func openSubtitles(s *input.Scanner, opts input.Options) (input.Next, error) {
-	r := &cueReader{s: s, style: style{vtt: matchesVTT(opts.Sample), named: namesEveryCue(opts.Sample)}}
+	trial := &cueReader{s: input.NewScanner(strings.NewReader(strings.Join(opts.Sample, "\n")), false)}
+	trial.vtt = matchesVTT(opts.Sample)
+	var cues []cue
+	for c, err := trial.readCue(); err == nil; c, err = trial.readCue() {
+		cues = append(cues, c)
+	}
+	r := &cueReader{s: s, style: style{vtt: trial.vtt, named: namesEveryCue(cues)}, rolling: rolls(cues)}
 	return r.next, nil
 }
 
 type cueReader struct {
 	s *input.Scanner
 	style
-	turns []input.Record
+	rolling bool
+	// last is the cue before as it was shown, and held what was new in it. That
+	// waits for the next cue, which may add to it.
+	last, held cue
+	turns      []input.Record
+	err        error
 }
 
 func (r *cueReader) next() (input.Record, error) {
 	for len(r.turns) == 0 {
-		if err := r.readCue(); err != nil {
-			return input.Record{}, err
+		if r.err != nil {
+			return input.Record{}, r.err
+		}
+		var c cue
+		c, r.err = r.readCue()
+		if r.take(c); r.err != nil || r.s.Live() && !r.rolling {
+			r.release()
 		}
 	}
 	turn := r.turns[0]
@@ -52,24 +85,47 @@ func (r *cueReader) next() (input.Record, error) {
 	return turn, nil
 }
 
+// take holds what is new in a cue.
+func (r *cueReader) take(c cue) {
+	fresh := c
+	switch {
+	case c.relights(&r.last):
+		r.held.end = c.end
+	case r.rolling && c.grows(&r.last) && len(r.held.lines) > 0:
+		r.held.lines, r.held.end = c.lines[len(c.lines)-len(r.held.lines):], c.end
+	default:
+		if r.rolling {
+			fresh.lines = c.lines[c.repeated(&r.last):]
+		}
+		r.release()
+		r.held = fresh
+	}
+	r.last = c
+}
+
+func (r *cueReader) release() {
+	for _, turn := range r.split(r.held.lines) {
+		r.turns = append(r.turns, input.Speech(r.held.number, turn.text, turn.speaker, r.held.start, r.held.end))
+	}
+	r.held.lines = nil
+}
+
 // readCue skips to the next times, and reads the cue that they open.
-func (r *cueReader) readCue() error {
+func (r *cueReader) readCue() (cue, error) {
 	for inNote := false; ; {
 		number := r.s.Line()
 		line, ok := r.s.Scan()
 		if !ok {
-			return io.EOF
+			return cue{}, io.EOF
 		}
 		if start, end, ok := timing(line); ok {
 			lines, err := r.cueLines(number)
-			for _, turn := range r.split(lines) {
-				r.turns = append(r.turns, input.Speech(number, turn.text, turn.speaker, start, end))
-			}
-			return err
+			markup := strings.Join(lines, "\n")
+			return cue{number, start, end, markup, withoutMarkup(markup), len(lines) > 0 && input.Blank(lines[0])}, err
 		}
 		inNote = !input.Blank(line) && (inNote || r.opensNote(line))
 		if !inNote && !input.Blank(line) && !r.namesCue(line) {
-			return input.Doubt(number, input.Format, "expected a cue's times, such as 00:00:01,000 --> 00:00:02,500, not %s", input.Quote(line))
+			return cue{}, input.Doubt(number, input.Format, "expected a cue's times, such as 00:00:01,000 --> 00:00:02,500, not %s", input.Quote(line))
 		}
 	}
 }
@@ -93,10 +149,9 @@ func (r *cueReader) cueLines(number int) ([]string, error) {
 		if (afterBlank || input.Digits(strings.TrimSpace(line))) && !input.Blank(line) && r.namesCue(line) {
 			return lines, nil
 		}
-		size += len(line)
-		if afterBlank = input.Blank(line); !afterBlank {
-			lines = append(lines, line)
-		} else if r.s.Live() {
+		// YouTube keeps an empty line in a cue with a space.
+		size, afterBlank, lines = size+len(line)+1, input.Blank(line) && (line == "" || lines != nil), append(lines, line)
+		if line == "" && r.s.Live() {
 			return lines, nil
 		}
 	}
@@ -121,9 +176,11 @@ func (r *cueReader) namesCue(line string) bool {
 	return timed
 }
 
-// timing reads "00:00:01,000 --> 00:00:02,500 settings".
+// timing reads "00:00:01,000 --> 00:00:02,500 settings" or "0:00:01.000,0:00:02.500".
 func timing(line string) (start, end string, ok bool) {
-	start, end, ok = strings.Cut(line, "-->")
+	if start, end, ok = strings.Cut(line, "-->"); !ok && strings.Count(line, ".") == 2 && !strings.Contains(strings.TrimSpace(line), " ") {
+		start, end, ok = strings.Cut(line, ",")
+	}
 	start = strings.TrimSpace(start)
 	end, _, _ = strings.Cut(strings.TrimSpace(strings.ReplaceAll(end, "\t", " ")), " ")
 	if !ok || !isTime(start) || !isTime(end) {

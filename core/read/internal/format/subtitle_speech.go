@@ -1,10 +1,7 @@
 package format
 
 import (
-	"html"
-	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/mixtag/mixtag/core/read/internal/input"
 )
@@ -17,74 +14,101 @@ type style struct {
 	named bool
 }
 
+// A cueLine is a line of a cue without its markup.
+type cueLine struct {
+	text, voice string
+	// switches is set where a voice tag opens or has just closed.
+	switches bool
+}
+
 type turn struct{ speaker, text string }
 
-func namesEveryCue(sample []string) bool {
-	cues, named := 0, 0
-	for i := 1; i < len(sample); i++ {
-		if _, _, ok := timing(sample[i-1]); ok {
-			cues++
-			if name, _ := (style{named: true}).cutName(sample[i]); name != "" {
+func namesEveryCue(cues []cue) bool {
+	named := 0
+	for _, c := range cues {
+		if len(c.lines) > 0 {
+			if l, _ := cutLabel(c.lines[0].text); l.name != "" {
 				named++
 			}
 		}
 	}
-	return cues > 1 && named*10 >= cues*8
+	return len(cues) > 1 && named*10 >= len(cues)*8
 }
 
 // split divides a cue's lines among its speakers, and keeps only the speech.
-func (s style) split(lines []string) []turn {
+func (s style) split(lines []cueLine) []turn {
 	var turns []turn
 	var speaker string
-	var words []string
+	var said []string
 	endTurn := func() {
-		text := strings.Join(strings.Fields(withoutSounds(strings.Join(words, " "))), " ")
-		if text != "" {
+		if text := input.OneLine(withoutSounds(strings.Join(said, "\n"))); text != "" {
 			turns = append(turns, turn{speaker, text})
 		}
-		words = nil
+		said = nil
 	}
-	for line := range strings.SplitSeq(strings.ReplaceAll(strings.Join(lines, "\n"), "<v ", "\n<v "), "\n") {
-		voice, line := s.withoutMarkup(line)
-		line, dashed := cutDash(strings.TrimSpace(line))
-		if voice == "" {
-			voice, line = s.cutName(line)
+	for _, line := range lines {
+		text, dashed := cutDash(line.text)
+		voice := line.voice
+		if l, rest := cutLabel(text); voice == "" && (l.sure || isCapitals(l.name) && l.time == "" || s.named && l.name != "") {
+			voice, text = l.name, rest
 		}
-		if dashed || voice != "" {
+		if dashed || line.switches || voice != "" && voice != speaker {
 			endTurn()
 			speaker = voice
 		}
-		words = append(words, line)
+		said = append(said, text)
 	}
 	endTurn()
 	return turns
 }
 
-var tags = []string{"i", "b", "u", "s", "font", "c", "v", "lang", "ruby", "rt", "br"}
+// cueTags are those that players know, so that "<3" stays.
+const cueTags = " i b u s em strong span font c v lang ruby rb rt rp br "
 
-// withoutMarkup removes the tags that players know, so that "<3" stays.
-func (s style) withoutMarkup(line string) (voice, text string) {
-	line = input.Without(input.Without(line, `{\`, "}"), "<rt>", "</rt>")
-	line = input.Replace(line, "<", ">", func(tag string) (string, bool) {
-		name, annotation, _ := strings.Cut(strings.Trim(tag, "/"), " ")
-		if isTime(name) {
-			return "", true
-		}
-		name, _, _ = strings.Cut(strings.ToLower(name), ".")
-		switch name {
-		case "v":
-			if annotation != "" {
-				voice = html.UnescapeString(strings.TrimSpace(annotation))
-			}
-		case "br":
-			return " ", true
-		}
-		return "", slices.Contains(tags, name)
+var cueEscapes = strings.NewReplacer(`\N`, "\n", `\n`, "\n", `\h`, " ", "[br]", "\n")
+
+// withoutMarkup returns the lines of a cue that hold text. A new voice starts one.
+func withoutMarkup(markup string) (lines []cueLine) {
+	markup = input.Replace(cueEscapes.Replace(markup), "{", "}", func(code string) (string, bool) {
+		return "", strings.HasPrefix(code, `\`) || strings.IndexByte(code, ':') == 1 // {\an8}, {y:i}
 	})
-	if s.vtt {
-		line = html.UnescapeString(line)
+	var line cueLine
+	var text strings.Builder
+	endLine := func() {
+		if line.text = input.OneLine(unescaped(text.String())); line.text != "" {
+			lines, line.switches = append(lines, line), false
+		}
+		text.Reset()
 	}
-	return voice, line
+	for inRuby := false; markup != ""; {
+		size := strings.IndexAny(markup[1:], "<\n") + 1
+		if size == 0 {
+			size = len(markup)
+		}
+		tag, after, closed := strings.Cut(markup[:size], ">")
+		name, annotation, _ := strings.Cut(input.OneLine(strings.Trim(tag, "</")), " ")
+		known, opens := isTime(name), !strings.HasPrefix(tag, "</")
+		name, _, _ = strings.Cut(strings.ToLower(name), ".")
+		switch {
+		case markup[0] == '\n':
+			endLine()
+			after = markup[1:size]
+		case markup[0] != '<' || !closed || !known && !isListed(cueTags, name):
+			after = markup[:size]
+		case name == "v":
+			endLine()
+			line = cueLine{voice: unescaped(annotation), switches: true}
+		case name == "br":
+			endLine()
+		case name == "rt", name == "rp", name == "rb", name == "ruby": // the reading above a word; its end tag may be left out
+			inRuby = opens && (name == "rt" || name == "rp")
+		}
+		if markup = markup[size:]; !inRuby {
+			text.WriteString(after)
+		}
+	}
+	endLine()
+	return lines
 }
 
 // cutDash removes the mark of a new speaker, but not the sign of "-5".
@@ -95,15 +119,4 @@ func cutDash(line string) (string, bool) {
 		}
 	}
 	return line, false
-}
-
-func (s style) cutName(line string) (name, rest string) {
-	name, rest, ok := strings.Cut(line+" ", ": ")
-	if !ok || len(strings.Fields(name)) > 4 || strings.ContainsAny(name, ",?!¿¡<[") {
-		return "", line
-	}
-	if isCapitals(name) && name != "OK" || s.named && strings.IndexFunc(name, unicode.IsLetter) == 0 {
-		return name, rest
-	}
-	return "", line
 }

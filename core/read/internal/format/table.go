@@ -11,7 +11,7 @@ import (
 // csv and tsv are tables as spreadsheets save them.
 var (
 	csv = Format{Name: "csv", Title: "CSV", Extensions: []string{".csv"}, Matches: matchesTable, Open: openTable, HasColumns: true}
-	tsv = Format{Name: "tsv", Title: "TSV", Extensions: []string{".tsv", ".tab"}, LooseExtensions: true, Open: openTable, HasColumns: true}
+	tsv = Format{Name: "tsv", Title: "TSV", Extensions: []string{".tsv", ".tab"}, LooseExtensions: true, Open: openTSV, HasColumns: true}
 )
 
 // matchesTable recognises a regular table whose header names the text's column.
@@ -19,43 +19,64 @@ var (
 func matchesTable(sample []string) bool {
 	s := findShape(sample, "")
 	wordy := slices.ContainsFunc(s.header, func(name string) bool { return len(strings.Fields(name)) > 4 })
-	return s.named && !wordy && len(s.header) > 1 && s.below > 0 && s.regular*10 >= s.below*8
+	return s.named && !wordy && len(s.header) > 1 && len(s.body) > 0 && s.regular*10 >= len(s.body)*8
 }
 
-// openTable reads one row a record.
+// A rowSource gives a table's rows and their numbers, and then io.EOF.
+type rowSource func() (cells []string, line int, err error)
+
 func openTable(s *input.Scanner, opts input.Options) (input.Next, error) {
-	column, position := opts.Column, 0
-	if input.Digits(column) {
-		position, _ = strconv.Atoi(column)
-		column = ""
+	return openSeparated(s, opts, false)
+}
+
+func openTSV(s *input.Scanner, opts input.Options) (input.Next, error) {
+	return openSeparated(s, opts, true)
+}
+
+func openSeparated(s *input.Scanner, opts input.Options, tabs bool) (input.Next, error) {
+	shape := findShape(opts.Sample, columnName(opts))
+	if len(opts.Sample) > 0 && isHint(opts.Sample[0]) {
+		s.Scan()
 	}
-	shape := findShape(opts.Sample, column)
-	t := &table{rows: rows{s: s, separator: shape.separator, padded: shape.padded}}
-	var err error
+	return openRows((&rows{s: s, separator: shape.separator, padded: shape.padded, loose: tabs && shape.separator == noSeparator}).next, shape, opts)
+}
+
+// columnName is empty if the user chose no column, or chose it by its number.
+func columnName(opts input.Options) string {
+	if input.Digits(opts.Column) {
+		return ""
+	}
+	return opts.Column
+}
+
+// openRows reads one row a record, or one sentence of a table of tokens.
+func openRows(source rowSource, shape shape, opts input.Options) (input.Next, error) {
+	t := &table{rows: source, names: make([]string, max(1, len(shape.header)))}
 	// With no sign of a header, the first row is text too.
-	headed := shape.named
+	if shape.named {
+		t.names, t.headerLine = columnNames(shape.header), shape.line
+	}
+	wordy, tokens := shape.wordyNames(), findTokenColumns(shape.header)
+	found := input.TextColumns(wordy, "")
+	var err error
 	switch {
 	case shape.header == nil:
-	case column != opts.Column:
+	case input.Digits(opts.Column):
+		position, _ := strconv.Atoi(opts.Column)
 		if t.text = position - 1; position < 1 || position > len(shape.header) {
 			err = input.Doubt(shape.line, input.Column, "there is no column %s among the table's %d", opts.Column, len(shape.header))
 		}
-	case headed || column != "" || len(shape.header) > 1:
-		t.text, err = input.TextColumn(shape.line, "column", shape.header, column)
+	case opts.Column != "":
+		t.text, err = input.TextColumn(shape.line, "column", shape.header, opts.Column)
+	case tokens != nil && (tokens.own || found == nil):
+		t.text = tokens.form
+		return (&tokenTable{table: t, tokenColumns: tokens}).next, nil
+	case len(found) == 1:
+		t.text = found[0]
+	case shape.named || len(shape.header) > 1:
+		err = input.Doubt(shape.line, input.Column, "cannot tell which column holds the text: %s", input.QuoteAll(shape.header))
 	}
-	if err != nil {
-		return nil, err
-	}
-	t.names = make([]string, max(1, len(shape.header)))
-	if headed {
-		t.names = columnNames(shape.header)
-		for err == nil && s.Line() <= shape.line {
-			_, _, err = t.rows.next()
-		}
-	} else if len(opts.Sample) > 0 && isHint(opts.Sample[0]) {
-		s.Scan()
-	}
-	return t.next, nil
+	return t.next, err
 }
 
 // columnNames trims the names, and numbers those that come twice.
@@ -72,27 +93,36 @@ func columnNames(header []string) []string {
 }
 
 type table struct {
-	rows  rows
-	names []string
-	text  int
+	rows       rowSource
+	names      []string
+	headerLine int
+	text       int
 }
 
-func (t *table) next() (input.Record, error) {
+// row returns the next one under the header that is not empty.
+func (t *table) row() (cells []string, line int, err error) {
 	for {
-		cells, line, err := t.rows.next()
-		if err != nil {
-			return input.Record{}, err
+		if cells, line, err = t.rows(); err != nil {
+			return nil, line, err
 		}
-		if filled(cells) == 0 || slices.Equal(cells, t.names) { // joined files repeat the header
+		if line <= t.headerLine || filled(cells) == 0 || slices.Equal(cells, t.names) { // joined files repeat the header
 			continue
 		}
 		// An unquoted separator or line break has moved the text to another cell.
 		if len(cells) <= t.text || filled(cells[min(len(cells), len(t.names)):]) > 0 {
-			return input.Record{}, input.Errorf(line, "the table has %d columns and this row has %d; "+
+			return nil, line, input.Errorf(line, "the table has %d columns and this row has %d; "+
 				"a cell that holds the separator or a line break needs quotes", len(t.names), len(cells))
 		}
-		return input.Record{Text: cells[t.text], Line: line, Fields: t.fields(cells)}, nil
+		return cells, line, nil
 	}
+}
+
+func (t *table) next() (input.Record, error) {
+	cells, line, err := t.row()
+	if err != nil {
+		return input.Record{}, err
+	}
+	return input.Record{Text: postText(cells[t.text]), Line: line, Fields: t.fields(cells)}, nil
 }
 
 func (t *table) fields(cells []string) []input.Field {

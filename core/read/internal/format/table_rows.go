@@ -18,6 +18,10 @@ type rows struct {
 	separator byte
 	// padded files have a space after each separator.
 	padded bool
+	// loose is set for a single column of TSV, which has no tab to show it.
+	loose bool
+	// width is that of the widest row so far.
+	width int
 }
 
 // next returns a row and the number of its first line.
@@ -27,31 +31,35 @@ func (r *rows) next() (cells []string, number int, err error) {
 	if !ok {
 		return nil, number, io.EOF
 	}
+	// With tabs, a line that is a whole row as it stands may have no quoting at all.
+	whole := r.separator == '\t' && strings.Count(rest, "\t")+1 >= r.width
+	exact := r.separator == '\t' && strings.Count(rest, "\t")+1 == r.width
 	for size := 0; ; rest = rest[1:] {
 		if r.padded && cells != nil {
 			rest = strings.TrimPrefix(rest, " ")
 		}
 		var cell string
-		if cell, rest, err = r.cell(rest); err != nil {
+		if cell, rest, err = r.cell(rest, whole, exact); err != nil {
 			return nil, number, err
 		}
 		if size += len(cell) + 1; size > input.MaxRecordBytes {
 			return nil, number, input.TooLong(number, "row")
 		}
 		if cells = append(cells, cell); rest == "" {
+			r.width = max(r.width, len(cells))
 			return cells, number, nil
 		}
 	}
 }
 
 // cell returns the first cell of line, and the line from its separator on.
-func (r *rows) cell(line string) (cell, rest string, err error) {
+func (r *rows) cell(line string, whole, exact bool) (cell, rest string, err error) {
 	if quoted, ok := strings.CutPrefix(line, `"`); ok {
 		end := closingQuote(quoted)
-		if end < 0 {
+		if end < 0 && (!whole && !r.loose || r.closesLater()) {
 			return r.longCell(quoted)
 		}
-		if rest, ok := r.afterQuote(quoted[end+1:]); ok {
+		if rest, ok := r.afterQuote(quoted[end+1:]); ok && end >= 0 && (!exact || !strings.Contains(quoted[:end], "\t")) {
 			return unquote(quoted[:end]), rest, nil
 		}
 	}
@@ -60,6 +68,22 @@ func (r *rows) cell(line string) (cell, rest string, err error) {
 		end = len(line)
 	}
 	return line[:end], line[end:], nil
+}
+
+// closesLater tells a quoted cell that runs on from a quote that someone typed.
+// The first is closed at the end of a cell, and before another whole row.
+func (r *rows) closesLater() bool {
+	for line := range r.s.Upcoming() {
+		end := closingQuote(line)
+		if r.width != 1 && strings.Count(line, "\t")+1 >= max(2, r.width) && (end < 0 || strings.Contains(line[:end], "\t")) {
+			return false
+		}
+		if end >= 0 {
+			_, closes := r.afterQuote(line[end+1:])
+			return closes
+		}
+	}
+	return false
 }
 
 // longCell reads a quoted cell that runs over several lines.

@@ -18,8 +18,9 @@ type shape struct {
 	header []string
 	line   int
 	named  bool
-	// below counts the rows under the header, and regular those of its width.
-	below, regular int
+	// body holds the rows under the header, and regular counts those of its width.
+	body    []numberedRow
+	regular int
 }
 
 type numberedRow struct {
@@ -50,14 +51,22 @@ func (s *shape) beats(other *shape) bool {
 		return s.named
 	}
 	if other.separator == noSeparator {
-		return s.named || s.regular*2 >= s.below
+		return s.named || s.regular*2 >= len(s.body)
 	}
 	return s.regular > other.regular || (s.regular == other.regular && len(s.header) > len(other.header))
 }
 
 func tryShape(text string, separator byte, column string) shape {
-	table := sampleRows(text, separator)
-	s := shape{separator: separator}
+	s := shapeOf(sampleRows(text, separator), column, separator == noSeparator)
+	if s.separator = separator; s.header != nil {
+		line := strings.Split(text, "\n")[s.line-1]
+		s.padded = strings.Count(line, string(separator)+" ") >= len(s.header)-1
+	}
+	return s
+}
+
+// shapeOf finds the header among rows that are not empty.
+func shapeOf(table []numberedRow, column string, single bool) (s shape) {
 	if len(table) == 0 {
 		return s
 	}
@@ -68,14 +77,14 @@ func tryShape(text string, separator byte, column string) shape {
 		}
 	}
 	top := table[:min(len(table), headerRows)]
-	if separator == noSeparator {
+	if single {
 		top = table[:min(len(table), 2)] // further down, "text" is a text
 	}
 	at := slices.IndexFunc(top, func(row numberedRow) bool {
-		return !isTitle(row.cells, table) && input.TextColumns(row.cells, column) != nil
+		return !isTitle(row.cells, table) && (input.TextColumns(row.cells, column) != nil || column == "" && findTokenColumns(row.cells) != nil)
 	})
 	// Under a full row, a cell that happens to say "comment" is no header.
-	if at > 0 && column == "" && separator != noSeparator && filled(top[at-1].cells) >= filled(top[at].cells) {
+	if at > 0 && column == "" && !single && filled(top[at-1].cells) >= filled(top[at].cells) {
 		at = -1
 	}
 	if s.named = at >= 0; !s.named {
@@ -83,15 +92,43 @@ func tryShape(text string, separator byte, column string) shape {
 			return len(row.cells) == usual && !isTitle(row.cells, table)
 		}))
 	}
-	s.header, s.line = table[at].cells, table[at].line
-	for _, row := range table[at+1:] {
-		if s.below++; len(row.cells) == len(s.header) {
+	s.header, s.line, s.body = table[at].cells, table[at].line, table[at+1:]
+	for _, row := range s.body {
+		if len(row.cells) == len(s.header) {
 			s.regular++
 		}
 	}
-	line := strings.Split(text, "\n")[s.line-1]
-	s.padded = strings.Count(line, string(separator)+" ") >= len(s.header)-1
 	return s
+}
+
+// wordyNames returns the header without the names of columns that only number
+// the rows, as "sentence" often does, if some other column holds words.
+func (s *shape) wordyNames() []string {
+	names, wordy := slices.Clone(s.header), false
+	for i := range names {
+		numbers, others := 0, 0
+		for _, row := range s.body {
+			if i < len(row.cells) && isNumbering(row.cells[i]) {
+				numbers++
+			} else if i < len(row.cells) && !input.Blank(row.cells[i]) {
+				others++
+			}
+		}
+		if wordy = wordy || others > 0; numbers > 9*others {
+			names[i] = ""
+		}
+	}
+	if !wordy {
+		return s.header
+	}
+	return names
+}
+
+// isNumbering recognises a number, or a code such as "u12" or "story.003".
+func isNumbering(text string) bool {
+	text = strings.TrimSpace(text)
+	return text != "" && !strings.Contains(text, " ") && input.Digits(text[len(text)-1:]) && !strings.ContainsAny(text, "@#<") && !strings.Contains(text, "//") &&
+		!strings.ContainsFunc(text, isHan)
 }
 
 // isTitle recognises a lone cell above rows that have several.

@@ -78,7 +78,7 @@ func (t *tier) all(are func(text string) bool) bool {
 // isNumbering recognises a tier that only names the utterances, or is empty. The
 // speech is then on a tier under it.
 func (t *tier) isNumbering() bool {
-	return t.all(func(text string) bool { return !strings.Contains(text, " ") && strings.ContainsAny(text, "0123456789") })
+	return t.all(isNumbering)
 }
 
 func (t *tier) holdsWords() bool {

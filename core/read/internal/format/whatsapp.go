@@ -4,7 +4,6 @@ import (
 	"io"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/mixtag/mixtag/core/read/internal/input"
 )
@@ -12,134 +11,140 @@ import (
 // whatsApp is a chat as the app exports it on Android and iPhone.
 var whatsApp = Format{Name: "whatsapp", Title: "WhatsApp", Matches: matchesWhatsApp, Open: openWhatsApp}
 
-// directionMarks are invisible, and wrap names, numbers and notices.
-const directionMarks = "\u200e\u200f\u202a\u202c\u2068\u2069"
-
-// matchesWhatsApp recognises messages with a date, a time and a sender. They start the
-// file or, under a title or the end of an earlier message, make up half of it.
+// matchesWhatsApp recognises messages with a date, a time and a sender. They
+// start the file, perhaps under a title, or else make up half of it.
 func matchesWhatsApp(sample []string) bool {
 	lines, messages := 0, 0
 	for _, line := range sample {
-		if _, rest, ok := cutStamp(line); ok && strings.Contains(rest, ": ") {
+		if h, ok := cutStamp(line); ok && h.sender != "" && !isListed(" INFO DEBUG WARN WARNING ERROR ", h.sender) {
 			messages++
 		}
 		if !input.Blank(line) {
 			lines++
 		}
 	}
-	first, _ := input.FirstLine(sample)
-	_, _, starts := cutStamp(first)
-	return messages > 0 && (starts || messages*2 >= lines)
+	title, _ := aboveFirstStamp(sample)
+	return messages > 0 && (len(title) == 0 || messages*2 >= lines || len(title) <= maxTitleLines && messages*4 >= lines)
+}
+
+func aboveFirstStamp(sample []string) (title []string, stamped bool) {
+	for _, line := range sample {
+		if _, ok := cutStamp(line); ok {
+			return title, true
+		}
+		if !input.Blank(line) {
+			title = append(title, line)
+		}
+	}
+	return title, false
 }
 
 // openWhatsApp reads one message a record, and skips the app's own notices.
 func openWhatsApp(s *input.Scanner, opts input.Options) (input.Next, error) {
-	stamped := slices.ContainsFunc(opts.Sample, func(line string) bool {
-		_, _, ok := cutStamp(line)
-		return ok
-	})
-	return func() (input.Record, error) {
-		for {
-			number := s.Line()
-			line, ok := s.Scan()
-			if !ok {
-				return input.Record{}, io.EOF
-			}
-			if input.Blank(line) {
-				continue
-			}
-			time, rest, ok := cutStamp(line)
-			if !ok && stamped {
-				return input.Speech(number, line, "", "", ""), nil
-			}
-			if !ok {
-				return input.Record{}, input.Doubt(number, input.Format, "a WhatsApp export starts with a date and a time, not %s", input.Quote(line))
-			}
-			more, err := continuation(s, number)
-			if err != nil {
-				return input.Record{}, err
-			}
-			// A notice has no sender, though the group name that it quotes may hold a colon.
-			speaker, first, sent := strings.Cut(rest+" ", ": ")
-			if !sent || isNotice(speaker) {
-				speaker, first = "", "" // further lines are kept, since someone typed them
-			}
-			if text := typed(strings.TrimSpace(first), more); text != "" {
-				return input.Speech(number, text, plainName(speaker), time, ""), nil
-			}
+	r := &messageReader{s: s, senders: map[string]bool{}}
+	title, stamped := aboveFirstStamp(opts.Sample)
+	switch {
+	case !stamped && title != nil:
+		return nil, input.Doubt(1+slices.Index(opts.Sample, title[0]), input.Format, "a WhatsApp export starts with a date and a time, not %s", input.Quote(title[0]))
+	case title != nil && len(title) <= maxTitleLines:
+		opts.Note(0, input.Format, "leaving out the title %s", input.QuoteAll(title))
+		if _, err := r.readOn(); err != nil {
+			return nil, err
 		}
-	}, nil
+	default: // anything longer is the end of an earlier message
+		r.number = 1
+	}
+	return r.next, nil
 }
 
-// continuation reads the further lines of a message.
-func continuation(s *input.Scanner, number int) (string, error) {
-	var text strings.Builder
-	for text.Len() <= input.MaxRecordBytes {
-		line, ok := s.Scan()
+type messageReader struct {
+	s       *input.Scanner
+	senders map[string]bool
+	// head opens the next message, on the line number. That is 0 at the end.
+	head   stampedLine
+	number int
+}
+
+func (r *messageReader) next() (input.Record, error) {
+	for r.number > 0 {
+		head, number := r.head, r.number
+		more, err := r.readOn()
+		if err != nil {
+			return input.Record{}, err
+		}
+		// Under a notice, further lines are kept, since someone typed them.
+		text := strings.TrimSpace(strings.Join(more, "\n"))
+		if head.sender != "" {
+			text = typed(head, more)
+		}
+		if text != "" {
+			return input.Speech(number, text, head.sender, head.text, ""), nil
+		}
+	}
+	return input.Record{}, io.EOF
+}
+
+// readOn returns the further lines of a message, and keeps the head of the next.
+func (r *messageReader) readOn() (more []string, err error) {
+	for size := 0; size <= input.MaxRecordBytes; {
+		number := r.s.Line()
+		line, ok := r.s.Scan()
 		if !ok {
-			return text.String(), nil
+			r.number = 0
+			return more, nil
 		}
-		if _, _, starts := cutStamp(line); starts {
-			s.Unscan()
-			return text.String(), nil
-		}
-		text.WriteString("\n" + strings.TrimRight(line, " "))
-	}
-	return "", input.TooLong(number, "message")
-}
-
-// cutStamp splits "[date, time] rest" or "date, time - rest". The stamp stays
-// as it is written, since nothing says whether 01/02 is in January.
-func cutStamp(line string) (stamp, rest string, ok bool) {
-	// A chat that was copied from a web page has no-break spaces.
-	line = strings.ReplaceAll(strings.TrimLeft(line, directionMarks), "\u00a0", " ")
-	if inside, bracketed := strings.CutPrefix(line, "["); bracketed {
-		stamp, rest, ok = strings.Cut(inside, "] ")
-	} else if stamp, rest, ok = strings.Cut(line, " - "); !ok || !isStamp(stamp) {
-		stamp, rest, ok = strings.Cut(line, " – ")
-	}
-	if !ok || !isStamp(stamp) {
-		return "", "", false
-	}
-	return plainName(stamp), rest, true
-}
-
-// isStamp accepts a date of three numbers and a time of two or three, in
-// either order and any digits, with room for "p. m." or "下午".
-func isStamp(text string) bool {
-	if len(text) > 80 {
-		return false
-	}
-	var shape strings.Builder
-	letters, inNumber := 0, false
-	for _, char := range text {
-		digit := unicode.IsDigit(char)
-		switch {
-		case digit && !inNumber:
-			shape.WriteByte('0')
-		case strings.ContainsRune("/.-:", char) && inNumber:
-			shape.WriteByte('/')
-		case unicode.IsLetter(char):
-			if letters++; shape.Len() == 0 {
-				return false
+		if h, ok := cutStamp(line); ok && r.starts(h) {
+			if r.head, r.number = h, number; h.sender != "" && len(r.senders) < 1<<12 {
+				r.senders[strings.Clone(h.sender)] = true
 			}
+			return more, nil
 		}
-		inNumber = digit
+		more, size = append(more, strings.TrimRight(line, " ")), size+len(line)+1
 	}
-	switch strings.TrimSuffix(shape.String(), "/") {
-	case "0/0/00/0", "0/0/00/0/0", "0/0/0/0/0", "0/0/0/0/0/0", "0/00/0/0":
-		return letters <= 10
-	}
-	return false
+	return nil, input.TooLong(r.number, "message")
 }
 
-func plainName(name string) string {
-	name = strings.Map(func(char rune) rune {
-		if strings.ContainsRune(directionMarks, char) {
-			return -1
+// starts tells the app's own stamp from a date that someone typed or pasted at
+// the head of a line. The app keeps to one layout, and to the order of time.
+func (r *messageReader) starts(h stampedLine) bool {
+	last := r.head
+	if len(r.senders) == 0 || r.senders[h.sender] && (h.layout == last.layout || h.bracketed == last.bracketed && r.fits(h)) {
+		return true
+	}
+	if h.layout != last.layout { // another phone's export may be joined on
+		_, resumes := r.upcoming(last.layout)
+		_, continues := r.upcoming(h.layout)
+		return !resumes && (continues || h.sender != "" && !startsLower(h.sender))
+	}
+	if h.sender != "" {
+		return r.fits(h)
+	}
+	name, _, _ := strings.Cut(h.rest, " ")
+	return r.fits(h) && (!startsLower(h.rest) || r.senders[name])
+}
+
+// fits reports whether a line's date lies between those of the messages around it.
+func (r *messageReader) fits(h stampedLine) bool {
+	next, found := r.upcoming(r.head.layout)
+	if !found {
+		return h.sender != "" || inOrder(r.head.stamp, h.stamp)
+	}
+	return inOrder(r.head.stamp, h.stamp, next) || !inOrder(r.head.stamp, next)
+}
+
+// upcoming finds the stamp of the next message in a layout, if it is near. That
+// of a known sender is surer than one that comes sooner.
+func (r *messageReader) upcoming(layout string) (next stamp, found bool) {
+	lines := 0
+	for line := range r.s.Upcoming() {
+		if h, ok := cutStamp(line); ok && h.layout == layout && r.senders[h.sender] {
+			return h.stamp, true
+		} else if ok && h.layout == layout && h.sender != "" && !found {
+			next, found = h.stamp, true
 		}
-		return char
-	}, name)
-	// iPhones put a tilde before the name of someone who is not a contact.
-	return strings.TrimPrefix(strings.Join(strings.Fields(name), " "), "~ ")
+		if lines++; lines == 50 {
+			break
+		}
+	}
+	return next, found
 }

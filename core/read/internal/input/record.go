@@ -8,6 +8,8 @@ import (
 	"io"
 	"strconv"
 	"strings"
+
+	"github.com/mixtag/mixtag/core"
 )
 
 // MaxRecordBytes bounds the memory that one record can take.
@@ -60,7 +62,9 @@ type Record struct {
 	Rows          []Row
 	ID            string
 	Languages     []string
-	Marks         []Mark
+	// Layout is needed only where it is not that of the format.
+	Layout core.Layout
+	Marks  []Mark
 }
 
 // A Mark gives the language of a stretch of a record's text.

@@ -196,3 +196,17 @@ func (s *Scanner) Sample() ([]string, error) {
 	}
 	return lines, s.failure()
 }
+
+// Sticky repeats its source's first error. A bufio.Reader forgets an error
+// once it has reported it, and a terminal would wait for a second Ctrl-D.
+type Sticky struct {
+	Source io.Reader
+	err    error
+}
+
+func (s *Sticky) Read(p []byte) (n int, err error) {
+	if s.err == nil {
+		n, s.err = s.Source.Read(p)
+	}
+	return n, s.err
+}
