@@ -63,7 +63,7 @@ func TestCorrections(t *testing.T) {
 	p.reload()
 	p.equal(p.eval(corrected), "looked,te-Latn,INTJ")
 
-	for format, want := range map[string]string{"csv": "looked,te-Latn,INTJ", "json": `"lang":"te","pos":"INTJ"`} {
+	for format, want := range map[string]string{"csv": "looked,te,INTJ", "json": `"lang":"te","pos":"INTJ"`} {
 		p.choose("#export-format", format)
 		p.click("#copy")
 		p.wait(`navigator.clipboard.readText().then((text) => text.includes(%s))`, want)
