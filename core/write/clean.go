@@ -55,3 +55,20 @@ var xmlEscapes = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`
 
 // escapeXML makes text safe in an element or an attribute.
 func escapeXML(text string) string { return xmlEscapes.Replace(style{}.clean(text)) }
+
+// original returns the file to add tiers to. On a terminal it is no copy, since
+// its controls are hidden.
+func (o Options) original() string {
+	if !o.Terminal {
+		return o.Original
+	}
+	return strings.Map(func(char rune) rune {
+		switch {
+		case char == '\x15': // CHAT's media bullet
+			return '•'
+		case steersTerminal(char) && !strings.ContainsRune("\t\r\n", char):
+			return utf8.RuneError
+		}
+		return char
+	}, o.Original)
+}

@@ -29,23 +29,32 @@ var formats = []struct {
 	name       string
 	extensions []string
 	open       func(Options) format
+	addsTiers  bool
 }{
-	{"table", nil, newTable},
-	{"conllu", []string{".conllu"}, func(o Options) format { return &conlluFormat{style: o.style()} }},
-	{"jsonl", []string{".jsonl", ".ndjson"}, func(Options) format { return &jsonFormat{} }},
-	{"json", []string{".json"}, func(Options) format { return &jsonFormat{Document: true} }},
-	{"columns", []string{".conll", ".columns"}, func(o Options) format { return columnsFormat{o.style()} }},
-	{"csv", []string{".csv"}, newTokenRows},
-	{"tsv", []string{".tsv", ".tab"}, newTokenRows},
-	{"xlsx", []string{".xlsx"}, newTokenRows},
-	{"html", []string{".html", ".htm"}, newHTML},
+	{"table", nil, newTable, false},
+	{"conllu", []string{".conllu"}, func(o Options) format { return &conlluFormat{style: o.style()} }, false},
+	{"jsonl", []string{".jsonl", ".ndjson"}, func(Options) format { return &jsonFormat{} }, false},
+	{"json", []string{".json"}, func(Options) format { return &jsonFormat{Document: true} }, false},
+	{"columns", []string{".conll", ".columns"}, func(o Options) format { return columnsFormat{o.style()} }, false},
+	{"csv", []string{".csv"}, newTokenRows, false},
+	{"tsv", []string{".tsv", ".tab"}, newTokenRows, false},
+	{"xlsx", []string{".xlsx"}, newTokenRows, false},
+	{"html", []string{".html", ".htm"}, newHTML, false},
+	{"chat", []string{".cha"}, newCHAT, true},
+	{"eaf", []string{".eaf"}, newEAF, true},
 }
 
-// Formats lists the values that Options.Format may take.
-func Formats() []string {
-	names := make([]string, len(formats))
-	for i, f := range formats {
-		names[i] = f.name
+// Formats lists the values of Options.Format that suit any input.
+func Formats() []string { return formatNames(false) }
+
+// TierFormats lists its other values, which add tiers to Options.Original.
+func TierFormats() []string { return formatNames(true) }
+
+func formatNames(addsTiers bool) (names []string) {
+	for _, f := range formats {
+		if f.addsTiers == addsTiers {
+			names = append(names, f.name)
+		}
 	}
 	return names
 }

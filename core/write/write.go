@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"fmt"
 	"io"
-	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -15,7 +14,7 @@ import (
 
 // Options describes an output. The zero value writes a plain table.
 type Options struct {
-	// Format is one of Formats.
+	// Format is one of Formats or TierFormats.
 	Format string
 	// XPOS says that a tagset was chosen. It adds a column to a table and to
 	// columns, and replaces the XPOS that a CoNLL-U input had.
@@ -34,10 +33,21 @@ type Options struct {
 	// Model is the tagger, if known. A table takes its colours from it, and HTML
 	// learns which languages' words to mark as romanised, as in "hi-Latn".
 	Model interface{ Describe() []core.Language }
+
+	// Original is, for the TierFormats, the whole of the CHAT or ELAN file that the
+	// passages were read from, in UTF-8. It is written again with the new tiers.
+	Original string
+	// ReplaceTiers replaces the tiers of tags that Original has already.
+	ReplaceTiers bool
+	// Tagger, if set, tags the words of a CHAT replacement such as [: going to],
+	// which %mor lists although they were not said.
+	Tagger read.Tagger
+	// Notice, if set, is told of the tiers that were kept or removed.
+	Notice func(message string)
 }
 
-// A Writer numbers the sentences and writes them in order. The plain formats
-// hold nothing back between calls. Only NewBatch is safe for concurrent use.
+// A Writer numbers the sentences and writes them in order. Only xlsx and
+// the TierFormats hold anything back between calls. Only NewBatch is safe for concurrent use.
 type Writer struct {
 	output
 	format format
@@ -50,12 +60,20 @@ type Writer struct {
 
 // New returns a Writer to w. Close it to complete the output.
 func New(w io.Writer, opts Options) (*Writer, error) {
-	at := slices.Index(Formats(), cmp.Or(opts.Format, formats[0].name))
-	if at < 0 {
-		return nil, fmt.Errorf("unknown format %q: use one of %s", opts.Format, strings.Join(Formats(), ", "))
+	for _, known := range formats {
+		if known.name != cmp.Or(opts.Format, formats[0].name) {
+			continue
+		}
+		if known.addsTiers && (opts.Original == "" || !utf8.ValidString(opts.Original)) {
+			return nil, fmt.Errorf("%s output needs the original file, in UTF-8", known.name)
+		}
+		if opts.Notice == nil {
+			opts.Notice = func(string) {}
+		}
+		f := known.open(opts)
+		return &Writer{output: output{out: w}, format: f, own: Batch{format: f}}, nil
 	}
-	f := formats[at].open(opts)
-	return &Writer{output: output{out: w}, format: f, own: Batch{format: f}}, nil
+	return nil, fmt.Errorf("unknown format %q: use one of %s", opts.Format, strings.Join(append(Formats(), TierFormats()...), ", "))
 }
 
 // Write writes the sentences of a passage. Their offsets are bytes of p.Text.

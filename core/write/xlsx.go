@@ -99,7 +99,8 @@ func (w *workbook) writeRow(cells []byte) error {
 		}
 		xml = append(append(append(xml, '>'), escapeXML(escapeCodes(text))...), "</t></is></c>"...)
 	}
-	w.xml = append(xml, "</row>"...)
+	xml = append(xml, "</row>"...)
+	w.xml = xml
 	_, err := w.sheet.Write(w.xml)
 	return err
 }

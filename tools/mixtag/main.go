@@ -17,7 +17,6 @@ import (
 	"golang.org/x/term"
 
 	"github.com/mixtag/mixtag/core/read"
-	"github.com/mixtag/mixtag/core/write"
 	"github.com/mixtag/mixtag/tools/internal/outfile"
 )
 
@@ -78,7 +77,7 @@ func run(args []string, std *streams) int {
 		kong.Vars{
 			"version":      "mixtag " + buildVersion(),
 			"readFormats":  strings.Join(read.Formats(), ", "),
-			"writeFormats": strings.Join(write.Formats(), ", "),
+			"writeFormats": strings.Join(outputFormats, ", "),
 		})
 	command, err := parser.Parse(args)
 	switch {

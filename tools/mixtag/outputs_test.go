@@ -1,10 +1,14 @@
 package main
 
 import (
+	"encoding/json"
+	"fmt"
 	"maps"
 	"os"
 	"strings"
 	"testing"
+
+	"golang.org/x/text/encoding/htmlindex"
 )
 
 const labelledSentence = "# speaker = Ana\n1\tla\t_\tDET\t_\t_\t2\tdet\t_\tLang=es\n2\tcasa\t_\tNOUN\t_\t_\t0\troot\t_\tLang=es\n\n"
@@ -99,6 +103,77 @@ func TestAnExperimentSaysWhichFilesItLacks(t *testing.T) {
 	for line, want := range map[string]string{"rodrigues": "with --test, or", "solorio --test a": "with --train, or", "zhao --train a --test b": "with --glosses, or"} {
 		if got := invoke("", "experiment "+line); got.status != 2 || !strings.Contains(got.err, want) {
 			t.Errorf("%s: %+v", line, got)
+		}
+	}
+}
+
+func TestATranscriptIsTaggedInPlaceInItsOwnEncoding(t *testing.T) {
+	const plain, tagged = "@Begin\r\n*ANA:\tel niño .\r\n@End\r\n", "@Begin\r\n*ANA:\tel niño .\r\n%mor:\tdet|el noun|niño .\r\n%xlang:\tspa spa .\r\n@End\r\n"
+	for name, bom := range map[string]string{"utf-8": "\ufeff", "utf-16be": "\ufeff", "utf-16le": "", "windows-1252": ""} {
+		encode := func(text string) string {
+			encoding, err := htmlindex.Get(name)
+			if err == nil {
+				text, err = encoding.NewEncoder().String(bom + text)
+			}
+			if err != nil {
+				t.Fatal(err)
+			}
+			return text
+		}
+		enterFolderWith(t, map[string]string{"a.cha": encode(plain)})
+		outputOf(t, "", "tag a.cha --out a.cha")
+		if got := contentOf(t, "a.cha"); got != encode(tagged) || outputOf(t, encode(plain), "tag --to chat") != got {
+			t.Errorf("%s: %q", name, got)
+		}
+		if got := invoke("", "tag a.cha --to chat"); got.out != encode(tagged) || !strings.Contains(got.err, "--replace-tiers") {
+			t.Errorf("%s: %+v", name, got)
+		}
+	}
+}
+
+func TestTiersNeedOneFileOfTheirKind(t *testing.T) {
+	enterFolderWith(t, map[string]string{"a.cha": "*ANA:\tya .\n", "a.txt": "ya"})
+	for line, want := range map[string]string{
+		"a.txt --out b.cha": "a.txt is read as text", "a.cha --out b.eaf": "a.cha is read as chat",
+		"a.cha a.cha --to chat": "one file at a time", "a.cha --replace-tiers": "is for chat and eaf",
+	} {
+		if got := invoke("", "tag "+line); got.status != 2 || !strings.Contains(got.err, want) || len(folderContents(t)) != 2 {
+			t.Errorf("%s: %+v", line, got)
+		}
+	}
+}
+
+func TestRowsWithNoTextAreCounted(t *testing.T) {
+	enterFolderWith(t, map[string]string{"a.csv": "id,text\n1,ya\n2,\n3, \n4,ok\n", "b.jsonl": `{"text":"ya"}` + "\n" + `{"text":null}`, "c.txt": "\n\nya\n\n"})
+	const want = "mixtag: a.csv: 2 rows have no text, and are left out; the first is on line 3\nmixtag: b.jsonl:2: this row has no text, and is left out\n"
+	if got := invoke("", "tag a.csv b.jsonl c.txt"); got.err != want {
+		t.Errorf("got %s", got.err)
+	}
+}
+
+func TestFieldsSurviveAnyChainOfFormats(t *testing.T) {
+	enterFolderWith(t, map[string]string{"in.csv": "speaker,home town,text\n@ana,\"Lima, \"\"PE\"\"\",Voy al mall\n007,Pune,ok yaar\n"})
+	extensions := []string{"conllu", "conll", "csv", "tsv", "xlsx", "json", "jsonl"}
+	for _, first := range extensions {
+		outputOf(t, "", "tag in.csv --out first."+first)
+		for _, second := range extensions {
+			outputOf(t, "", "tag first."+first+" --out second."+second)
+			var got []string
+			for line := range strings.Lines(outputOf(t, "", "tag --to jsonl second."+second)) {
+				var sentence struct {
+					Text   string
+					Fields map[string]any
+				}
+				if err := json.Unmarshal([]byte(line), &sentence); err != nil {
+					t.Fatal(err)
+				}
+				got = append(got, fmt.Sprint(sentence))
+			}
+			// A comment's key has no spaces.
+			const want = `{Voy al mall map[home town:Lima, "PE" speaker:@ana]} {ok yaar map[home town:Pune speaker:007]}`
+			if got := strings.ReplaceAll(strings.Join(got, " "), "_", " "); got != want {
+				t.Errorf("%s, then %s: %s", first, second, got)
+			}
 		}
 	}
 }

@@ -1,10 +1,10 @@
 package main
 
 import (
+	"fmt"
 	"os"
 	"slices"
 
-	"github.com/mixtag/mixtag/core/charset"
 	"github.com/mixtag/mixtag/core/read"
 	"github.com/mixtag/mixtag/core/write"
 	"github.com/mixtag/mixtag/tools/internal/outfile"
@@ -18,14 +18,20 @@ func (f *inputFlags) paths() []string {
 	return f.Files
 }
 
-// keepsItsInput lists the formats that add tags to a file of their own kind and
-// keep the rest of it, so that they may replace it.
-var keepsItsInput = []string{"conllu"}
+var (
+	outputFormats = append(write.Formats(), write.TierFormats()...)
+	// keepsItsInput lists the formats that add tags to a file of their own kind
+	// and keep the rest of it, so that they may replace it.
+	keepsItsInput = append(write.TierFormats(), "conllu")
+)
 
 func (c *tagCmd) openOutput(std *streams) (*outfile.File, write.Options, error) {
-	format, err := outfile.Format(c.Out, c.To, write.Formats()...)
+	format, err := outfile.Format(c.Out, c.To, outputFormats...)
 	if err != nil {
 		return nil, write.Options{}, err
+	}
+	if c.ReplaceTiers && !slices.Contains(write.TierFormats(), format) {
+		return nil, write.Options{}, usageError{fmt.Errorf("--replace-tiers is for chat and eaf, not %s", format)}
 	}
 	inputs := c.Input.paths()
 	if len(inputs) == 1 && !outfile.IsStdout(c.Out) && slices.Contains(keepsItsInput, format) && c.Input.formatOf(inputs[0]) == format {
@@ -37,6 +43,12 @@ func (c *tagCmd) openOutput(std *streams) (*outfile.File, write.Options, error) 
 	return file, write.Options{
 		Format: format, XPOS: c.Engine.Tagset != "", Norm: c.Engine.Norm, Tree: c.PlaceholderTree,
 		Terminal: terminal, Colour: c.Colour == "always" || (c.Colour == "auto" && colourful),
+		ReplaceTiers: c.ReplaceTiers, Notice: func(message string) {
+			if !c.ReplaceTiers {
+				message += "; --replace-tiers writes over them"
+			}
+			std.note("%s", message)
+		},
 	}, err
 }
 
@@ -50,7 +62,7 @@ func (f *inputFlags) formatOf(path string) string {
 		return ""
 	}
 	defer file.Close()
-	reader, err := read.New(file, read.Options{Name: path, Format: f.From, Encoding: f.Encoding, Column: f.Column, Decoder: charset.Decode})
+	reader, err := read.New(file, f.readOptions(path))
 	if err != nil {
 		return ""
 	}
