@@ -236,13 +236,19 @@ func (in *inputs) next() (job, int, error) {
 		if in.closeFile(); !errors.Is(err, io.EOF) {
 			return job{}, 0, err
 		}
-		if !in.hasText && format != "text" && format != "lines" {
-			in.std.note("%s: read as %s, it holds no text to tag", in.name, format)
-		} else if in.blanks == 1 {
-			in.std.note("%s:%d: this row has no text, and is left out", in.name, in.blankLine)
-		} else if in.blanks > 1 {
-			in.std.note("%s: %d rows have no text, and are left out; the first is on line %d", in.name, in.blanks, in.blankLine)
-		}
+		in.announceBlanks(format)
+	}
+}
+
+// announceBlanks accounts for what gave no sentence in the file just read.
+func (in *inputs) announceBlanks(format string) {
+	switch {
+	case !in.hasText && format != "text" && format != "lines":
+		in.std.note("%s: read as %s, it holds no text to tag", in.name, format)
+	case in.blanks == 1:
+		in.std.note("%s:%d: this row has no text, and is left out", in.name, in.blankLine)
+	case in.blanks > 1:
+		in.std.note("%s: %d rows have no text, and are left out; the first is on line %d", in.name, in.blanks, in.blankLine)
 	}
 }
 

@@ -95,7 +95,7 @@ func first(is func(*Format) bool) *Format {
 
 // Check refuses an option that the format has no use for.
 func (f *Format) Check(opts input.Options) error {
-	part := ""
+	var part string
 	switch {
 	case opts.Column != "" && !f.HasColumns:
 		part = "column"

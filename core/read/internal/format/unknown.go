@@ -9,7 +9,8 @@ import (
 // refuseStructured returns an error if a file that no format knows is plainly
 // not prose.
 func refuseStructured(sample []string) error {
-	kind, text := "", strings.TrimSpace(strings.Join(sample, "\n"))
+	var kind string
+	text := strings.TrimSpace(strings.Join(sample, "\n"))
 	switch {
 	case looksLikeXML(text):
 		kind = "XML"

@@ -45,14 +45,14 @@ func isNotice(speaker string) bool {
 
 // typed returns what the sender typed, given a message's first and further lines.
 func typed(head stampedLine, more []string) string {
-	first := head.rest
-	if isWorded(strings.Trim(first, directionMarks)) || isPoll(first, more) {
+	if isWorded(strings.Trim(head.rest, directionMarks)) || isPoll(head.rest, more) {
 		return ""
 	}
+	first := withoutRemark(head.rest)
 	if head.bracketed || strings.HasSuffix(head.layout, ": ") {
 		first = withoutMarked(first, head.marked)
 	}
-	if first = withoutRemark(first); isLocation(first) {
+	if isLocation(first) {
 		first = ""
 	}
 	if name, ok := attachedFile(first, first != head.rest); ok {
@@ -93,7 +93,9 @@ func withoutMarked(line string, attached bool) string {
 	caption, rest, marked := strings.Cut(line, leftToRight)
 	last, _ := utf8.DecodeLastRuneInString(rest)
 	looksTyped := (startsLower(rest) || strings.ContainsRune("?!", last) || last > 0xFFFF) && !strings.Contains(rest, leftToRight)
-	if marked && (attached || isWorded(rest) || caption == "" && !looksTyped) {
+	kind, _, _ := strings.Cut(strings.ToLower(rest), " ")
+	namesMedia := wordCount(rest) <= 4 && isListed(" image imagen imagem immagine bild audio áudio video vídeo vidéo sticker figurinha gif document documento dokument ", kind)
+	if marked && (attached || namesMedia || isWorded(rest) || caption == "" && !looksTyped) {
 		return strings.TrimSpace(caption)
 	}
 	return line
