@@ -48,8 +48,9 @@ type App struct {
 	Shipped view.Palette
 	Tab     Tab
 	Filter  view.Filter
-	Export  Export
-	Notice  Notice
+	// exportAs is the extension of the format that was chosen last.
+	exportAs string
+	Notice   Notice
 	// Announcement is spoken by a screen reader when it changes.
 	Announcement string
 
@@ -83,7 +84,7 @@ type Notice struct {
 
 // New starts the page from what the browser had stored, or from an example.
 func New(browser Browser, shipped Model, stored map[string][]byte) *App {
-	a := &App{browser: browser, work: work{Document: &document.Document{}}, Export: Exports[0]}
+	a := &App{browser: browser, work: work{Document: &document.Document{}}}
 	a.Shipped = view.NewPalette(shipped.Described)
 	a.adopt(model{Model: shipped})
 	if !a.restore(stored) {

@@ -2,6 +2,7 @@ package app
 
 import (
 	"bytes"
+	"errors"
 	"io"
 	"path"
 	"slices"
@@ -14,40 +15,60 @@ import (
 	"github.com/mixtag/mixtag/site/internal/document"
 )
 
-// An Export is a format to copy or download. Its Extension is also its name in
-// package write.
+// An Export is a format to copy or download. Package write knows its Extension.
 type Export struct{ Name, Extension, MediaType string }
 
-// Exports lists the formats.
-var Exports = []Export{
-	{"CoNLL-U", "conllu", "application/octet-stream"}, // as text, some browsers would add ".txt"
-	{"CSV", "csv", "text/csv"},
-	{"JSON", "json", "application/json"},
+// As text, some browsers would add ".txt" to a file's name.
+const anyBytes = "application/octet-stream"
+
+var (
+	tsv     = Export{"TSV", "tsv", "text/tab-separated-values"}
+	excel   = Export{"Excel", "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"}
+	exports = []Export{{"CoNLL-U", "conllu", anyBytes}, {"CSV", "csv", "text/csv"}, tsv, excel, {"JSON", "json", "application/json"}}
+	// tierExports give the open file back with tiers of tags, by its format.
+	tierExports = map[string]Export{"chat": {"CHAT", "cha", anyBytes}, "eaf": {"ELAN", "eaf", anyBytes}}
+)
+
+// Exports lists the formats that the text can be written in.
+func (a *App) Exports() []Export {
+	if a.File != nil {
+		if own, ok := tierExports[a.File.format]; ok {
+			return append(slices.Clip(exports), own)
+		}
+	}
+	return exports
 }
 
 // ChooseExport sets the format that Copy and Download write.
-func (a *App) ChooseExport(extension string) {
-	if i := slices.IndexFunc(Exports, func(e Export) bool { return e.Extension == extension }); i >= 0 {
-		a.Export = Exports[i]
-	}
+func (a *App) ChooseExport(extension string) { a.exportAs = extension }
+
+// Export returns the chosen format, or the first if that is not on offer.
+func (a *App) Export() Export {
+	all := a.Exports()
+	return all[max(0, slices.IndexFunc(all, func(e Export) bool { return e.Extension == a.exportAs }))]
 }
 
-// Copy puts the results on the clipboard.
+// Copy puts the results on the clipboard. For Excel that is TSV, which it pastes.
 func (a *App) Copy() {
-	a.export(func(e Export, content []byte) {
+	e := a.Export()
+	if e == excel {
+		e = tsv
+	}
+	a.export(e, func(content []byte, remarks string) {
 		a.browser.Copy(strings.TrimPrefix(string(content), "\ufeff"), func(err error) {
 			if err != nil {
 				a.fail("The results were not copied: " + err.Error() + ". Download them instead.")
 				return
 			}
-			a.inform("Copied as " + e.Name + "." + a.shortfall())
+			a.inform("Copied as " + e.Name + "." + remarks)
 		})
 	})
 }
 
 // Download saves the results as a file.
 func (a *App) Download() {
-	a.export(func(e Export, content []byte) {
+	e := a.Export()
+	a.export(e, func(content []byte, remarks string) {
 		name := "mixtag"
 		if a.File != nil {
 			base := strings.TrimSuffix(a.File.Name, ".gz")
@@ -55,7 +76,7 @@ func (a *App) Download() {
 		}
 		name += "." + e.Extension
 		a.browser.Download(name, e.MediaType, content)
-		a.inform("Downloaded " + name + "." + a.shortfall())
+		a.inform("Downloaded " + name + "." + remarks)
 	})
 }
 
@@ -67,9 +88,9 @@ func (a *App) shortfall() string {
 }
 
 // export waits for the tagging to end, so that nothing is left out.
-func (a *App) export(deliver func(Export, []byte)) {
+func (a *App) export(e Export, deliver func(content []byte, remarks string)) {
 	if a.Document.Pending() && !a.tagging.stopped {
-		a.tagging.then = func() { a.export(deliver) }
+		a.tagging.then = func() { a.export(e, deliver) }
 		if a.Document.Long() {
 			a.inform("The export will follow when the whole text is tagged.")
 		}
@@ -77,16 +98,21 @@ func (a *App) export(deliver func(Export, []byte)) {
 	}
 	var content bytes.Buffer
 	var err error
-	e := a.Export
-	options := write.Options{Format: e.Extension, XPOS: a.Settings.Tagset != ""}
+	var remarks string
+	options := write.Options{Format: write.FormatOf("." + e.Extension), XPOS: a.Settings.Tagset != ""}
+	if a.File != nil && e == tierExports[a.File.format] {
+		options.Original, options.Notice = string(a.File.content), func(message string) { remarks += " It " + message + "." }
+	}
 	a.run("Writing "+e.Name, func(yield func(float64) bool) { err = a.write(&content, options, yield) }, func() {
 		if err != nil {
 			a.fail("The results could not be written: " + err.Error() + ".")
 			return
 		}
-		deliver(e, content.Bytes())
+		deliver(content.Bytes(), a.shortfall()+remarks)
 	})
 }
+
+var errEdited = errors.New("the text has been edited, so its tags no longer fit the file's own words; choose another format")
 
 func (w work) write(out io.Writer, options write.Options, yield func(float64) bool) error {
 	writer, err := write.New(out, options)
@@ -105,7 +131,11 @@ func (w work) write(out io.Writer, options write.Options, yield func(float64) bo
 		}
 		var p *read.Passage
 		var start int
-		if passage := w.Document.PassageAt(s.Start); passage != nil {
+		passage := w.Document.PassageAt(s.Start)
+		if options.Original != "" && (passage == nil || passage.Anchor().Edited) {
+			return errEdited
+		}
+		if passage != nil {
 			p, start = w.File.passage(passage.Anchor(), text), passage.Anchor().Start
 		} else {
 			// Counting on from the last sentence keeps a long text linear.

@@ -113,3 +113,25 @@ func TestExportsKeepWhatTheFileHad(t *testing.T) {
 	b.openFile("chat.txt", whatsApp).write("tengo more time\nok\nmine")
 	b.expect(b.reload().exported("conllu"), "# speaker = Ana\n", "# text = tengo more time\n", "# sent_id = 3\n# text = mine\n")
 }
+
+func TestATranscriptComesBackWithItsTiers(t *testing.T) {
+	b := open(t, nil).openFile("talk.cha", "@Begin\n*ANA:\ttengo time .\n*LUI:\tok .\n%mor:\tco|ok .\n@End\n")
+	b.Select(at(0, 1))
+	b.CorrectTag(0, "ADJ")
+	b = b.reload()
+	b.ChooseExport("cha")
+	b.Download()
+	b.expect(b.settle().downloads["talk.tagged.cha"], "time .\n%mor:\tverb|tengo adj|time .\n%xlang:\tspa eng .\n", "co|ok")
+	b.expect(b.Notice.Text, "It kept the %mor")
+
+	b.write("tengo more time.\nok.").exported("cha")
+	b.expect(b.Notice.Text, "has been edited")
+	b.expect(b.openFile("a.txt", "ok").exported("cha"), "# text = ok")
+}
+
+func TestExcelIsDownloadedAsAWorkbookAndCopiedAsTSV(t *testing.T) {
+	b := open(t, nil).write("tengo time")
+	b.expect(b.exported("xlsx"), "\n1\ttengo\tes\tVERB\t")
+	b.Download()
+	b.expect(b.settle().downloads["mixtag.xlsx"], "PK\x03\x04", "xl/workbook.xml")
+}

@@ -1643,7 +1643,7 @@ func (c *Results) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 					_ = vgparent
 					vgn = &vugu.VGNode{Type: vugu.VGNodeType(1), Data: "\n        "}
 					vgparent.AppendChild(vgn)
-					for vgiterkeyt, e := range app.Exports {
+					for vgiterkeyt, e := range c.Exports() {
 						var vgiterkey interface{} = vgiterkeyt
 						_ = vgiterkey
 						e := e
@@ -1652,7 +1652,7 @@ func (c *Results) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 						vgparent.AppendChild(vgn)
 						vgn.AddAttrInterface("value", e.Extension)
 						{
-							b, err := vjson.Marshal(e.Extension == c.Export.Extension)
+							b, err := vjson.Marshal(e.Extension == c.Export().Extension)
 							if err != nil {
 								panic(err)
 							}
