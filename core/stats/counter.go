@@ -6,8 +6,13 @@ import "github.com/mixtag/mixtag/core"
 // A Counter takes a text one sentence at a time, and keeps only counts. The
 // zero value is ready to use.
 type Counter struct {
+	// Ignore is set before the first sentence.
+	Ignore Ignore
+
 	sentences, mixed, tokens int
-	within, between          int
+	within, between, ignored int
+	// mixing is the sum of the sentences' own CMI.
+	mixing float64
 	// neighbours counts the places where a switch could have happened.
 	neighbours int
 	tags       map[taggedWord]int
@@ -23,7 +28,7 @@ type switchPoint struct{ before, after taggedWord }
 // Add counts the next sentence. It reads each token's Lang and POS.
 func (c *Counter) Add(sentence []core.Token) {
 	if c.tags == nil {
-		c.tags, c.switches = map[taggedWord]int{}, map[switchPoint]int{}
+		c.tags = map[taggedWord]int{}
 	}
 	c.sentences++
 	c.tokens += len(sentence)
@@ -31,6 +36,10 @@ func (c *Counter) Add(sentence []core.Token) {
 	for i := range sentence {
 		word := taggedWord{sentence[i].Lang, sentence[i].POS}
 		if word.lang == "" {
+			continue
+		}
+		if c.Ignore.Skips(&sentence[i]) {
+			c.ignored++
 			continue
 		}
 		if c.last.lang != "" {
@@ -45,7 +54,20 @@ func (c *Counter) Add(sentence []core.Token) {
 	}
 	if c.within > withinBefore {
 		c.mixed++
+		c.mixing += c.mixingIndex(sentence)
 	}
+}
+
+// mixingIndex is Das and Gambäck's CMI of one sentence that has words.
+func (c *Counter) mixingIndex(sentence []core.Token) float64 {
+	counts, words, most := map[string]int{}, 0, 0
+	for i := range sentence {
+		if token := &sentence[i]; token.Lang != "" && !c.Ignore.Skips(token) {
+			counts[token.Lang]++
+			words, most = words+1, max(most, counts[token.Lang])
+		}
+	}
+	return 100 * float64(words-most) / float64(words)
 }
 
 func (c *Counter) countSwitch(to taggedWord, startsSentence bool) {
@@ -54,7 +76,9 @@ func (c *Counter) countSwitch(to taggedWord, startsSentence bool) {
 		c.between++
 		return
 	}
-	c.within++
+	if c.within++; c.switches == nil {
+		c.switches = map[switchPoint]int{}
+	}
 	c.switches[switchPoint{c.last, to}]++
 }
 

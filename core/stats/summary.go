@@ -14,16 +14,24 @@ type Summary struct {
 	Tokens         int `json:"tokens"`
 	// Words counts the tokens that have a language: N in the formulas.
 	Words int `json:"words"`
+	// Ignored counts those that had one, but are of a kind in Counter.Ignore.
+	Ignored int `json:"ignored"`
 	// SwitchesWithin sentences and SwitchesBetween them add up to P.
 	SwitchesWithin  int `json:"switchesWithin"`
 	SwitchesBetween int `json:"switchesBetween"`
 
-	// CMI is 100(1 - t/N), where t words are in the commonest language.
+	// CMIAll is the mean of each sentence's 100(1 - t/N), where t words are in its
+	// commonest language, and CMIMixed is that mean over the mixed sentences.
+	CMIAll   Measure `json:"cmiAll"`
+	CMIMixed Measure `json:"cmiMixed"`
+	// CMI is pooled: the same formula over the whole text, as if it were one sentence.
 	CMI Measure `json:"cmi"`
 	// IIndex is P/(N - 1).
 	IIndex Measure `json:"iIndex"`
-	// MIndex is (1 - Σp²)/((k - 1)Σp²) over the shares p of the k languages.
+	// MIndex is (1 - Σp²)/((k - 1)Σp²) over the shares p of the k MIndexLanguages.
 	MIndex Measure `json:"mIndex"`
+	// MIndexLanguages are the two commonest, and any other with a share of MinShare.
+	MIndexLanguages []string `json:"mIndexLanguages"`
 	// LanguageEntropy is -Σp·log2(p).
 	LanguageEntropy Measure `json:"languageEntropy"`
 	// Burstiness is (σ - μ)/(σ + μ) over the lengths of the spans, which are
@@ -38,6 +46,10 @@ type Summary struct {
 	// Switches says which tags meet at the switch points within sentences.
 	Switches []Switch `json:"switches"`
 }
+
+// MinShare keeps stray words out of the M-index, in which a third language halves
+// the result however few its words are.
+const MinShare = 0.02
 
 // A Language is one language's part of the text. Share is from 0 to 1.
 type Language struct {
@@ -65,10 +77,11 @@ type Switch struct {
 // Summary computes the measures. More sentences may be added afterwards.
 func (c *Counter) Summary() Summary {
 	s := Summary{
-		Sentences: c.sentences, MixedSentences: c.mixed, Tokens: c.tokens,
+		Sentences: c.sentences, MixedSentences: c.mixed, Tokens: c.tokens, Ignored: c.ignored,
 		SwitchesWithin: c.within, SwitchesBetween: c.between,
 		IIndex:    ratio(float64(c.within+c.between), float64(c.neighbours)),
-		Languages: c.languages(), Switches: c.switchList(),
+		CMIMixed:  ratio(c.mixing, float64(c.mixed)),
+		Languages: c.languages(), Switches: c.switchList(), MIndexLanguages: []string{},
 	}
 	s.Burstiness, s.Memory, s.SpanEntropy = c.spans.measures()
 	if len(s.Languages) == 0 {
@@ -79,16 +92,29 @@ func (c *Counter) Summary() Summary {
 		counts[i] = language.Words
 		s.Words += language.Words
 	}
-	var squares float64
 	for i := range s.Languages {
-		share := float64(counts[i]) / float64(s.Words)
-		s.Languages[i].Share = share
-		squares += share * share
+		language := &s.Languages[i]
+		if language.Share = float64(counts[i]) / float64(s.Words); i < 2 || language.Share >= MinShare {
+			s.MIndexLanguages = append(s.MIndexLanguages, language.Lang)
+		}
 	}
+	s.CMIAll = ratio(c.mixing, float64(c.sentences))
 	s.CMI = ratio(100*float64(s.Words-counts[0]), float64(s.Words))
-	s.MIndex = ratio(1-squares, float64(len(counts)-1)*squares)
+	s.MIndex = multilingualIndex(counts[:len(s.MIndexLanguages)])
 	s.LanguageEntropy = entropy(counts)
 	return s
+}
+
+func multilingualIndex(counts []int) Measure {
+	var words, squares float64
+	for _, n := range counts {
+		words += float64(n)
+	}
+	for _, n := range counts {
+		share := float64(n) / words
+		squares += share * share
+	}
+	return ratio(1-squares, float64(len(counts)-1)*squares)
 }
 
 func (c *Counter) languages() []Language {
