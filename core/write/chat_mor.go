@@ -46,7 +46,7 @@ func morItems(items []maintier.Item, s sentence, tagger read.Tagger) (all []morI
 				}
 			}
 		}
-		if strings.HasPrefix(item.Raw, "&") { // "&-um," keeps its comma
+		if item.Raw[0] == '&' && last { // "&-um." still ends the utterance
 			all = appendMarks(all, item, last)
 		}
 	}
@@ -136,7 +136,8 @@ func appendMarks(all []morItem, item maintier.Item, last bool) []morItem {
 }
 
 // wordItem makes one item, however the tagger split the word. The parts of a
-// contraction are clitics. Other tokens make a compound, with the last one's tag.
+// contraction are clitics. Other tokens make a compound, with the tag of its
+// last content word: Chinese ends many with a particle.
 func wordItem(word string, tokens []core.Token) morItem {
 	if len(tokens) == 0 {
 		tokens = []core.Token{{Text: word, POS: "X"}}
@@ -155,7 +156,10 @@ func wordItem(word string, tokens []core.Token) morItem {
 			words = []core.Word{{Text: token.Text, POS: token.POS, Lemma: token.Lemma}}
 		}
 		if i == 0 || strings.IndexAny(token.Text, "'’") != 0 {
-			pos, lemma, clitics = words[0].POS, stem+cmp.Or(words[0].Lemma, words[0].Text), nil
+			if slices.Contains(contentTags, words[0].POS) || !slices.Contains(contentTags, pos) {
+				pos = words[0].POS
+			}
+			lemma, clitics = stem+cmp.Or(words[0].Lemma, words[0].Text), nil
 			if stem, words = stem+token.Text, words[1:]; i+1 < len(tokens) && tokens[i+1].Start > token.End {
 				stem += " "
 			}
@@ -167,6 +171,8 @@ func wordItem(word string, tokens []core.Token) morItem {
 	item.mor = strings.Join(append([]string{morWord(pos, lemma)}, clitics...), "~")
 	return item
 }
+
+var contentTags = []string{"NOUN", "PROPN", "PRON", "VERB", "ADJ", "ADV", "NUM"}
 
 // morSyntax holds the characters that mean something in %mor.
 const morSyntax = `|~$#&=+-:^@%*<>[](){},;.?!"`

@@ -82,8 +82,9 @@ func TestMorHasAnItemForEachWordThatCounts(t *testing.T) {
 		"ice+cream Santa_Claus twenty-one Ana's .":     "ice_cream Santa_Claus twenty_one Ana~noun|'s .",
 		"gonna [: going al] x [: y] [/] <p q> [: r] .": "going adp|a~det|el r .",
 		"“↫p-p↫pe:ro ⌈2 (be)cause⌉2” . [+ x] •1_2•":    "pero because .",
-		"a\n\tb":     "a b",
-		"&-um xxx .": "",
+		"uno+al &-um, b &-uh.":                         "uno_a~det|el b .",
+		"a\n\tb":                                       "a b",
+		"&-um xxx .":                                   "",
 	} {
 		_, mor, _ := strings.Cut(mustAddTiers(t, "*ANA:\t"+main+"\n", write.Options{Format: "chat"}), "%mor:\t")
 		mor, _, _ = strings.Cut(mor, "\n")
