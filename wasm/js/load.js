@@ -1,7 +1,7 @@
 // The package's entry point. mixtag.d.ts documents the API.
 
 import { Instance } from "./instance.js";
-import { describe, read } from "./source.js";
+import { describe, naming, read } from "./source.js";
 import { createTagger } from "./tagger.js";
 
 /** @import { LoadOptions, Tagger } from "./mixtag.js" */
@@ -27,19 +27,4 @@ export async function load(options = {}) {
     model === undefined ? undefined : naming(modelName, async () => new Uint8Array(await read(model))),
   ]);
   return naming(modelName, async () => createTagger(instance, modelBytes));
-}
-
-/**
- * Puts the name of a file in any error of the step that loads it.
- * @template T
- * @param {string} name
- * @param {() => Promise<T>} step
- */
-async function naming(name, step) {
-  try {
-    return await step();
-  } catch (cause) {
-    const reason = (cause instanceof Error ? cause.message : String(cause)).replace(/^mixtag: /, "");
-    throw new Error(`mixtag: cannot load ${name}: ${reason}`, { cause });
-  }
 }

@@ -26,6 +26,11 @@ export interface TagOptions {
   norm?: boolean;
   /** Tags each sentence as if it were the whole text. */
   alone?: boolean;
+  /**
+   * The text of a word list, which is always obeyed. A line is a word, its
+   * language, and if wanted its tag and its lemma, with tabs between.
+   */
+  words?: string;
 }
 
 export interface Result {

@@ -8,14 +8,15 @@ const LAYOUTS = ["running", "lines", "single"];
 const SWITCHES = /** @type {const} */ (["alternatives", "incremental", "norm", "alone"]);
 const FIRST_SWITCH = 1 << 8;
 export const WANT_SUMMARIES = 1 << 24;
-const OPTION_NAMES = ["languages", "tagset", "layout", ...SWITCHES];
+const OBEY_WORDS = 1 << 27;
+const OPTION_NAMES = ["languages", "tagset", "layout", "words", ...SWITCHES];
 
 const encoder = new TextEncoder();
 
-/** @typedef {{ flags: number, tagset: string, languages: readonly string[] }} Settings */
+/** @typedef {{ flags: number, tagset: string, languages: readonly string[], words: string }} Settings */
 
 /** @type {Settings} */
-export const DEFAULT_SETTINGS = { flags: 0, tagset: "", languages: [] };
+export const DEFAULT_SETTINGS = { flags: 0, tagset: "", languages: [], words: "" };
 
 /**
  * Returns `current` itself when the options ask for nothing different.
@@ -33,19 +34,22 @@ export function settingsFor(options, current) {
   }
   const languages = options.languages ?? DEFAULT_SETTINGS.languages;
   const tagset = options.tagset ?? "";
+  const words = options.words ?? "";
   const layout = LAYOUTS.indexOf(options.layout ?? "running");
   if (!Array.isArray(languages) || !languages.every((code) => typeof code === "string")) {
     throw new TypeError('mixtag: languages must be an array of codes, as in ["es", "en"]');
   }
   if (layout < 0) throw new TypeError(`mixtag: there is no layout "${options.layout}"; there are ${LAYOUTS.join(", ")}`);
   requireString(tagset, "tagset");
-  const flags = SWITCHES.reduce((sum, name, i) => (options[name] ? sum | (FIRST_SWITCH << i) : sum), layout);
+  requireString(words, "words, the text of a word list,");
+  const flags = SWITCHES.reduce((sum, name, i) => (options[name] ? sum | (FIRST_SWITCH << i) : sum), layout | (words ? OBEY_WORDS : 0));
   const unchanged =
     flags === current.flags &&
     tagset === current.tagset &&
+    words === current.words &&
     languages.length === current.languages.length &&
     languages.every((code, i) => code === current.languages[i]);
-  return unchanged ? current : { flags, tagset, languages: [...languages] };
+  return unchanged ? current : { flags, tagset, languages: [...languages], words };
 }
 
 /**
@@ -54,7 +58,8 @@ export function settingsFor(options, current) {
  * @param {number} knownFlags
  */
 export function requireKnown({ flags }, knownFlags) {
-  const name = SWITCHES.find((_, i) => flags & ~knownFlags & (FIRST_SWITCH << i));
+  const unknown = flags & ~knownFlags;
+  const name = unknown & OBEY_WORDS ? "words" : SWITCHES.find((_, i) => unknown & (FIRST_SWITCH << i));
   if (name) throw new Error(`mixtag: the module is older than the option "${name}"; use one from this release`);
 }
 

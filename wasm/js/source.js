@@ -16,6 +16,21 @@ export function describe(source, otherwise) {
 }
 
 /**
+ * Puts the name of a file in any error of the step that loads it.
+ * @template T
+ * @param {string} name
+ * @param {() => Promise<T>} step
+ */
+export async function naming(name, step) {
+  try {
+    return await step();
+  } catch (cause) {
+    const reason = (cause instanceof Error ? cause.message : String(cause)).replace(/^mixtag: /, "");
+    throw new Error(`mixtag: cannot load ${name}: ${reason}`, { cause });
+  }
+}
+
+/**
  * @param {Source} source
  * @returns {Promise<Uint8Array<ArrayBuffer>>}
  */

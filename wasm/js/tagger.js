@@ -16,6 +16,8 @@ const abandonedStreams = new FinalizationRegistry((close) => close());
 export function createTagger(instance, model) {
   const { languages, tagsets, flags, described } = open(instance, model);
   let settings = DEFAULT_SETTINGS;
+  /** The word list that the instance holds, which outlasts calls that do not use it. */
+  let listed = "";
 
   /**
    * Replaces an instance that crashed, and tells it of options that changed.
@@ -27,10 +29,15 @@ export function createTagger(instance, model) {
       open(fresh, model);
       instance = fresh;
       settings = DEFAULT_SETTINGS;
+      listed = "";
     }
     const wanted = settingsFor(options, settings);
     if (wanted !== settings) {
       requireKnown(wanted, flags);
+      if (wanted.words && wanted.words !== listed) {
+        instance.call(instance.exports.mixtag_words, instance.writeBytes(new TextEncoder().encode(wanted.words)));
+        listed = wanted.words;
+      }
       instance.call(instance.exports.mixtag_options, instance.writeBytes(encodeSettings(wanted)));
       settings = wanted;
     }

@@ -69,6 +69,8 @@ func newSite(t *testing.T, tab context.Context, policy, body string) *site {
 			fmt.Fprint(w, `.far { margin-top: 900vh } .dark { color: #eee; background: #181818 }
 				.themed { --mixtag-es: rgb(1, 2, 3) } .themed::part(pos-NOUN) { font-weight: 900 }
 				.others { --mixtag-other: rgb(4, 5, 6) } .french { --mixtag-fr: rgb(7, 8, 9) }`)
+		case ".tsv":
+			fmt.Fprint(w, "sister\tes\tVERB\n")
 		case ".model":
 			http.ServeFile(w, r, "../../testdata/model-v1.model")
 		case ".wasm":
@@ -147,6 +149,12 @@ func TestElement(t *testing.T) {
 		s.do(`all()[0].setAttribute("languages", "en")`)
 		s.expect("tokens()[2].lang", "en")
 		s.expectDownloads("mixtag-es.wasm")
+	})
+
+	t.Run("a word list holds for the element that names it", func(t *testing.T) {
+		s := visit(t, tab, strictPolicy, script+`<mix-tag words="words.tsv">sister</mix-tag><mix-tag>my sister</mix-tag>`)
+		s.expect("[shown(0), shown(1)]", "sister/es/VERB,my/en/PRON sister/en/NOUN")
+		s.expectDownloads("mixtag.wasm")
 	})
 
 	t.Run("content is read as a reader sees it, and followed", func(t *testing.T) {

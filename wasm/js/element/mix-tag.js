@@ -16,7 +16,7 @@ let sheet;
 const Base = /** @type {typeof HTMLElement} */ (globalThis.HTMLElement ?? Object);
 
 export class MixTagElement extends Base {
-  static observedAttributes = ["languages", "tagset", "wasm", "model", "editable", "loading"];
+  static observedAttributes = ["languages", "tagset", "wasm", "model", "words", "editable", "loading"];
 
   /** @type {ElementResult | null} */
   #result = null;
@@ -133,12 +133,12 @@ export class MixTagElement extends Base {
 
   /** The worker's own address is no base for a relative URL. */
   #files() {
-    const [wasm, model] = ["wasm", "model"].map((name) => {
+    const [wasm, model, words] = ["wasm", "model", "words"].map((name) => {
       const url = this.getAttribute(name);
       if (!url) return undefined;
       return URL.canParse(url, this.baseURI) ? new URL(url, this.baseURI).href : url;
     });
-    return { wasm, model };
+    return { wasm, model, words };
   }
 
   /**

@@ -1,9 +1,10 @@
 // The worker's side: it holds one tagger for each module and model.
 
 import { load } from "../load.js";
+import { describe, naming, read } from "../source.js";
 
 /** @import { Language, Result, Tagger, TagOptions } from "../mixtag.js" */
-/** @typedef {{ wasm?: string, model?: string }} Files */
+/** @typedef {{ wasm?: string, model?: string, words?: string }} Files */
 /** @typedef {{ id: number, files: Files, text: string, options: TagOptions }} Question */
 /** @typedef {Result & { languages: Language[] }} Tagged */
 /** @typedef {{ id: number, result?: Tagged, error?: string }} Answer */
@@ -12,27 +13,49 @@ export const WORKER_NAME = "mix-tag";
 
 /** @type {Map<string, Promise<Tagger>>} */
 const taggers = new Map();
+/** @type {Map<string, Promise<string>>} */
+const wordLists = new Map();
 
 export function serve() {
   addEventListener("message", async (/** @type {MessageEvent<Question>} */ { data: { id, files, text, options } }) => {
+    const { wasm, model, words: list } = files;
     try {
-      const tagger = await taggerFor(files);
-      postMessage({ id, result: { ...tagger.tag(text, options), languages: tagger.describe() } });
+      const [tagger, words] = await Promise.all([
+        once(taggers, JSON.stringify([wasm, model]), () => load({ wasm, model })),
+        list && once(wordLists, list, () => naming(describe(list, "the word list"), async () => decode(await read(list)))),
+      ]);
+      postMessage({ id, result: { ...tagger.tag(text, { ...options, words }), languages: tagger.describe() } });
     } catch (error) {
       postMessage({ id, error: error instanceof Error ? error.message : String(error) });
     }
   });
 }
 
-/** @param {Files} files */
-function taggerFor(files) {
-  const key = JSON.stringify(files);
-  let tagger = taggers.get(key);
-  if (!tagger) {
-    tagger = load(files);
-    taggers.set(key, tagger);
-    // A failure is forgotten, so that the next question tries again.
-    tagger.catch(() => taggers.delete(key));
+/**
+ * A failure is forgotten, so that the next question tries again.
+ * @template T
+ * @param {Map<string, Promise<T>>} loaded
+ * @param {string} key
+ * @param {() => Promise<T>} start
+ */
+function once(loaded, key, start) {
+  let promise = loaded.get(key);
+  if (!promise) {
+    loaded.set(key, (promise = start()));
+    promise.catch(() => loaded.delete(key));
   }
-  return tagger;
+  return promise;
+}
+
+/**
+ * A spreadsheet's "Unicode text" is UTF-16, with a byte order mark.
+ * @param {Uint8Array} bytes
+ */
+function decode(bytes) {
+  const encoding = { "255,254": "utf-16le", "254,255": "utf-16be" }[String(bytes.subarray(0, 2))] ?? "utf-8";
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch (cause) {
+    throw new Error("it is not text in UTF-8 or UTF-16", { cause });
+  }
 }

@@ -81,6 +81,18 @@ test("streams keep their own context and options", () => {
   assert.throws(() => stream.push("más"), /closed/);
 });
 
+test("a word list is obeyed in the calls that give it", () => {
+  const words = "sister\tes\tVERB\tsistear\n";
+  const labels = (/** @type {import("mixtag").Token[]} */ tokens) => tokens.map(({ lang, pos, lemma }) => `${lang} ${pos} ${lemma}`).at(-1);
+  const stream = tagger.stream({ words });
+  assert.equal(labels(tokensOf(tagger.tag("my Sister", { words }))), "es VERB sistear");
+  assertWorks(tagger);
+  assert.equal(labels(tagger.tagTokens(["my", "sister"], { words })), "es VERB sistear");
+  assert.equal(labels(tagger.tagTokens(["my", "sister"], { words: "sister\thi\tADJ\tx" })), "hi ADJ x");
+  assert.equal(labels(stream.push("sister")), "es VERB sistear");
+  assert.equal(tokensOf(tagger.tag("我喜欢你", { words: "我喜欢\tzh" }))[0].text, "我喜欢");
+});
+
 test("a changed array of languages is noticed", () => {
   const languages = ["en"];
   assert.equal(tokensOf(tagger.tag("quiero", { languages }))[0].lang, "en");
@@ -98,6 +110,9 @@ test("a mistake or a limit gets a clear refusal, and the tagger goes on", () => 
     ["a", { languages: ["xx"] }, /xx/],
     ["a", { tagset: "pen" }, /pen/],
     ["a", { layout: "line" }, /no layout "line"/],
+    ["a", { words: ["a"] }, /word list, must be a string/],
+    ["a", { words: "a\ten\nb es" }, /line 2 of the word list/],
+    ["a", { words: "a\txx" }, /line 1 of the word list.*xx/],
     ["a ".repeat(9 << 20), {}, /limit of 16 MiB/],
     ["我".repeat(6 << 20), {}, /limit of 16 MiB/],
     ["a".repeat(2 << 20), {}, /limit/],
