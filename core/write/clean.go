@@ -4,6 +4,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/mixtag/mixtag/core/internal/spelling"
 )
 
 // clean makes text safe inside one field of one line. Tabs and line breaks
@@ -11,6 +13,16 @@ import (
 func (s style) clean(text string) string {
 	if isPlainASCII(text) {
 		return text
+	}
+	// A word that is hyphenated across lines may hold one space, and no more.
+	if head, tail, found := spelling.CutHyphenated(text); found {
+		var joined strings.Builder
+		for ; found; head, tail, found = spelling.CutHyphenated(text) {
+			_, hyphen := utf8.DecodeRuneInString(text[len(head):])
+			joined.WriteString(text[:len(head)+hyphen] + " ")
+			text = tail
+		}
+		text = joined.String() + text
 	}
 	return strings.Map(func(char rune) rune {
 		switch {

@@ -170,6 +170,11 @@ func (l *liveText) writeRest(s *core.Sentence, last bool) error {
 	p := &read.Passage{Text: l.text[l.written:], Offset: l.offset}
 	var part core.Sentence
 	for _, token := range s.Tokens {
+		if token.Start < l.written && l.written < token.End && token.End <= len(l.text) {
+			// It has grown since it was written, as a word hyphenated at a line's end does.
+			token.Text, token.Words = strings.TrimLeftFunc(l.text[l.written:token.End], unicode.IsSpace), nil
+			token.Start = token.End - len(token.Text)
+		}
 		if token.Start >= l.written && token.End <= len(l.text) {
 			token.Start, token.End = token.Start-l.written, token.End-l.written
 			part.Tokens = append(part.Tokens, token)

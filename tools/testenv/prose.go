@@ -10,7 +10,8 @@ import (
 // No paragraph has one word on every line.
 func Prose(random *rand.Rand, size int) string {
 	words := strings.Fields(`the of and la casa niño walked quickly something otra porque we yesterday afternoon
-		the of and la casa niño walked quickly Madrid She I Then yes, done. ya. Dr. etc. "why?" "No." well... (so) 😀 ! 3. #fin 好。`)
+		the of and la casa niño walked quickly Madrid She I Then yes, done. ya. Dr. etc. "why?" "No." well... (so) 😀 ! 3. #fin 好。
+		b. B. p. m. —dijo (oh! so) old.[3] some- cats' 'so go.Now asked`)
 	var text strings.Builder
 	for text.Len() < size {
 		width, ending := []int{30, 45, 70, 70, 900}[random.IntN(5)], []string{"\n", "\r\n"}[random.IntN(2)]

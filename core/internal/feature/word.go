@@ -96,6 +96,14 @@ func (e *Extractor) Analyse(w *Word, text string, kind token.Kind) {
 		letters = strings.ToValidUTF8(letters[:longestSpelling/2]+letters[len(letters)-longestSpelling/2:], "")
 	}
 	switch kind {
+	case token.Word:
+		if strings.ContainsAny(letters[max(0, len(letters)-2):], "@xX'") {
+			letters = e.respell(spelling.AppendGendered, strings.TrimSuffix(letters, "'"))
+		}
+	case token.Symbol:
+		if letters == "&amp;" {
+			letters = "&"
+		}
 	case token.Hashtag:
 		letters = strings.TrimPrefix(letters, "#")
 	case token.Handle, token.Link, token.Email, token.Phone:

@@ -19,6 +19,10 @@ func splitEnglish(normal, lower string) []string {
 func englishEnding(lower string) int {
 	if i := strings.LastIndexAny(lower, "'`"); i > 0 {
 		switch lower[i+1:] {
+		case "":
+			if lower[i-1] == 's' { // "the girls' room"
+				return len("'")
+			}
 		case "t":
 			if i > 1 && lower[i-1] == 'n' {
 				return len("n't")

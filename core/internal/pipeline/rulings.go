@@ -42,6 +42,7 @@ func (w *Worker) recut() {
 			}
 		}
 	}
+	w.mend()
 }
 
 // longestStretch looks for a stretch that starts at a byte of token i. It may

@@ -54,6 +54,10 @@ func (w *Worker) addWords(t *Token) {
 		for _, part := range r.parts {
 			w.addWord(t, part.text, part)
 		}
+		// The apostrophe of "girls'" is no quote, which is all that it looks like.
+		if last := &w.Words[len(w.Words)-1]; last.Text == "'" {
+			last.Tag = slices.Index(w.model.Tag.Labels, "PART")
+		}
 	} else {
 		w.addWord(t, t.Text, t.form)
 	}

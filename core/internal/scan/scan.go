@@ -98,11 +98,10 @@ func (s *Scanner) tokenise() {
 		cut := safeCut(rest)
 		end += cmp.Or(s.lineLength(rest[:cut]), cut)
 	}
-	s.spans = token.Append(s.spans, s.text[s.read:end], s.Abbreviations)
+	s.spans = token.AppendFrom(s.spans, s.text[:end], s.read, s.Abbreviations)
 	long := false
 	for i := first; i < len(s.spans); i++ {
 		span := &s.spans[i]
-		span.Start, span.End = span.Start+s.read, span.End+s.read
 		long = long || span.Kind == token.Han && span.End-span.Start > maxHanBytes
 	}
 	if s.read = end; long {
@@ -122,13 +121,13 @@ func (s *Scanner) lineLength(text string) int {
 }
 
 // safeCut returns the first place after one stretch that no token crosses or
-// looks across: a line break with no full stop before it, a space between two
+// looks across: a line break with no full stop or hyphen before it, a space between two
 // long words, or a Chinese full stop.
 func safeCut(text string) int {
 	for at := stretch; at+6 < len(text); at++ {
 		switch text[at] {
 		case '\n':
-			if last := strings.TrimRight(text[at-4:at], " \t\r\n"); last != "" && last[len(last)-1] != '.' {
+			if last := strings.TrimRight(text[at-4:at], " \t\r\n"); last != "" && !mayJoinLines(last[len(last)-1]) {
 				return at + 1
 			}
 		case ' ':
@@ -143,6 +142,10 @@ func safeCut(text string) int {
 	}
 	return len(text)
 }
+
+// mayJoinLines reports whether a line's last byte may be that of a full stop, a
+// hyphen, a soft hyphen or a no-break space.
+func mayJoinLines(last byte) bool { return strings.IndexByte(".-\x90\x91\xAD\xA0", last) >= 0 }
 
 func isLetters(text string) bool {
 	for i := range len(text) {

@@ -20,7 +20,8 @@ func allSpans(text string, given, lines bool) (spans []token.Span) {
 }
 
 func TestStretchesDoNotChangeTheTokens(t *testing.T) {
-	for _, unit := range []string{"cats etc.\n", "see Dr. Rao call 555 123 4567 today\r\n", "好的。。他说。", "long words here "} {
+	for _, unit := range []string{"cats etc.\n", "see Dr. Rao call 555 123 4567 today\r\n", "好的。。他说。", "long words here ",
+		"'some very long words about cats' ", "a line that is long and hyphen-\nated, then a soft one, hyphen\u00ad\nated ", "at 5 p. m. or so\n"} {
 		text := strings.Repeat(unit, 3*stretch/len(unit))
 		if !slices.Equal(allSpans(text, false, false), token.Append(nil, text, token.Version1())) {
 			t.Errorf("%q is split differently in stretches", unit)

@@ -58,6 +58,7 @@ func measure(text string) line {
 	var l line
 	column, inFirstWord := 0, true
 	for _, r := range text {
+		narrow := spelling.Narrow(r)
 		switch {
 		case r <= ' ' || r == '\u00A0':
 			column++
@@ -67,20 +68,20 @@ func measure(text string) line {
 			column++
 		case r <= 0x36F || spelling.Invisible(r):
 			continue
-		case r >= 0x2E80 && (r < '０' || r > '９') && (r < 'Ａ' || r > 'ｚ'):
+		case r >= 0x2E80 && (narrow < '0' || narrow > '9') && (narrow < 'A' || narrow > 'z') && (r < 'ﬀ' || r > 'ﬆ'):
 			column += 2
 			inFirstWord = inFirstWord && l.width == 0 // Chinese wraps anywhere
 		default:
 			column++
 		}
 		if l.width == 0 {
-			l.lowerCase = !unicode.IsUpper(r)
+			l.lowerCase = !unicode.IsUpper(narrow)
 		}
 		if l.width = column; inFirstWord {
 			l.firstWord = column
 		}
-		if r = spelling.Narrow(r); r != '"' && r != '\'' && r != ')' {
-			l.stopped = isStopMark(r)
+		if narrow != '"' && narrow != '\'' && narrow != ')' {
+			l.stopped = isStopMark(narrow)
 			l.hasStop = l.hasStop || l.stopped
 		}
 	}

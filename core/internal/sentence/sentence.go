@@ -109,7 +109,7 @@ func (p *passage) isStop(i int) bool {
 
 func isStopMark(r rune) bool {
 	switch r {
-	case '.', '!', '?', '…', '。', '｡', '।', '॥', '؟', '۔':
+	case '.', '!', '?', '…', '。', '｡', '।', '৷', '॥', '؟', '۔', '‼', '⁇', '⁈', '⁉':
 		return true
 	}
 	return false
@@ -120,11 +120,13 @@ func (p *passage) isFace(i int) bool {
 }
 
 // skipClosers returns the first token from i that does not trail the stop before
-// it. Further stops, closing quotes and brackets and emoji do, and so do the
-// hashtags and links that end a line.
+// it. Further stops, closing quotes and brackets, footnote marks and emoji do,
+// and so do the hashtags and links that end a line.
 func (p *passage) skipClosers(i int) int {
 	for ; i < len(p.spans) && p.breaksBefore(i) == 0; i++ {
-		if !p.isStop(i) && !p.isFace(i) && !p.isCloser(i) {
+		if n := p.footnoteLength(i); n > 0 {
+			i += n - 1
+		} else if !p.isStop(i) && !p.isFace(i) && !p.isCloser(i) {
 			break
 		}
 	}
@@ -140,7 +142,7 @@ func (p *passage) skipClosers(i int) int {
 
 func (p *passage) isCloser(i int) bool {
 	switch p.first(i) {
-	case ')', ']', '}', '»', '」', '』', '》', '】':
+	case ')', ']', '}', '»', '」', '』', '》', '〉', '】':
 		return p.spans[i].Kind == token.Punctuation
 	case '"', '\'':
 		if p.spans[i].Kind != token.Punctuation || !p.touches(i) {
@@ -162,17 +164,38 @@ func (p *passage) endsAtStop(stop, next int) bool {
 		return false
 	case stop == 0 || p.first(stop-1) == ':' && !p.isFace(stop-1):
 		return false
-	case stop == 1 && mark == "." && p.spans[0].Kind == token.Number && len(p.token(0)) <= 2:
-		return false // the number of a list item
-	case strings.HasPrefix(mark, "…") || strings.HasPrefix(mark, "..") && !strings.ContainsAny(mark, "?!"):
+	case stop == 1 && mark == "." && isItemLabel(p.token(0)):
+		return false
+	case p.isEnclosed(stop, next) || p.dashResumes(stop, next):
+		return false
+	case strings.HasPrefix(mark, "…") || strings.HasPrefix(mark, "..") && !strings.ContainsAny(mark, "?!"),
+		mark == "." && next > stop+2 && p.token(stop+1) == "." && p.token(stop+2) == ".":
 		return p.startsAfresh(next)
 	case next > stop+1 && p.isCloser(next-1):
-		return !unicode.IsLower(following) // "Why?" she asked.
+		return !unicode.IsLower(following) && !p.namesSpeaker(stop, next) // "Why?" she asked.
 	case mark == "." && p.touches(next) && next == stop+1:
-		return p.startsAfresh(next) && len(p.token(stop-1)) > 2 || p.spans[next].Kind == token.Han
+		return p.lacksSpace(stop)
 	}
 	return true
 }
+
+// lacksSpace reports whether a full stop with a token touching it ends a
+// sentence, rather than a short form that no list has: "Pt.Ravi".
+func (p *passage) lacksSpace(stop int) bool {
+	last, next := p.token(stop-1), stop+1
+	switch {
+	case p.spans[next].Kind == token.Han:
+		return true
+	case p.spans[next].Kind == token.Word && isIndic(p.first(next)):
+		return isIndic(p.first(stop-1)) && token.Width(last)+token.Width(p.token(next)) > 2 &&
+			!strings.Contains(p.text[p.spans[next].Start:min(len(p.text), p.spans[next].End+1)], ".")
+	case p.classOf(next)&opener != 0 && unicode.IsUpper(p.first(next)):
+		return true
+	}
+	return p.startsAfresh(next) && (len(last) > 2 || !unicode.IsUpper(p.first(stop-1)) || len(last) == 2 && last[1] < 'a')
+}
+
+func isIndic(r rune) bool { return r >= 0x900 && r < 0xE00 }
 
 // endsWithoutStop reports whether a sentence ends before token i although no
 // stop does: after an emoji, or at an abbreviation whose stop serves twice.
@@ -181,7 +204,18 @@ func (p *passage) endsWithoutStop(i int) bool {
 		return i > 2 && !p.opening.face && p.startsAfresh(i)
 	}
 	last := p.token(i - 1)
-	return last[len(last)-1] == '.' && len(last) > 2 && !p.abbreviations.IsTitle(last) && p.startsAfresh(i) && p.classOf(i)&opener != 0
+	if last[len(last)-1] != '.' || len(last) < 2 || p.spans[i-1].Kind != token.Word && len(last) == 2 || p.abbreviations.IsTitle(last) {
+		return false
+	}
+	if len(last) == 2 { // a letter: of a list, of a name, or "plan B."
+		if i == 1 {
+			return false
+		}
+		if next := p.token(i); p.classOf(i-2)&lettered != 0 && next[len(next)-1] != '.' && unicode.IsUpper(p.first(i)) {
+			return true
+		}
+	}
+	return p.startsAfresh(i) && (p.classOf(i)&opener != 0 || p.spans[i].Kind == token.Punctuation)
 }
 
 // startsAfresh reports whether token i is written like the start of a sentence.

@@ -60,7 +60,7 @@ func Firmness(text string, spans []token.Span, n int) int {
 		last--
 	}
 	p := passage{text: text, spans: spans[last:]}
-	if word := p.token(0); word[len(word)-1] == '.' {
+	if word := p.token(0); word[len(word)-1] == '.' || last+1 < n && p.first(1) == ']' { // a footnote may hide an abbreviation
 		return 0
 	} else if last+1 < n && p.first(1) == '.' && p.touches(1) && token.MayBeAbbreviation(word) {
 		return token.Width(word)

@@ -1,7 +1,9 @@
 package sentence
 
 import (
+	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/mixtag/mixtag/core/internal/token"
 )
@@ -26,7 +28,8 @@ func (p *passage) isWrapped(i int) bool {
 	if filled < narrowest || upper.width > widest {
 		return false
 	}
-	dangles := p.first(i-1) == ',' || p.first(i-1) == '、' || p.classOf(i-1)&dangling != 0 || p.abbreviations.IsTitle(p.token(i-1))
+	dangles := p.first(i-1) == ',' || p.first(i-1) == '、' || p.first(i-1) == '-' && i > 1 && p.touches(i-1) && p.spans[i-2].Kind == token.Word ||
+		p.classOf(i-1)&dangling != 0 || p.abbreviations.IsTitle(p.token(i-1))
 	if dangles && !p.startsAfresh(i) {
 		return true
 	}
@@ -54,20 +57,54 @@ func (p *passage) isWrapped(i int) bool {
 }
 
 // startsItem reports whether the line that starts with token i has a bullet, a
-// number, a time, a handle or a speaker's name at its head.
+// number or a letter, a time, a handle or a speaker's name at its head.
 func (p *passage) startsItem(i int) bool {
 	switch p.first(i) {
 	case '-', '*', '•', '·', '>', '[', '#', '@':
 		return true
 	}
-	if i+1 == len(p.spans) || !p.touches(i+1) {
+	return p.startsLabelled(i) || i+1 < len(p.spans) && p.touches(i+1) && p.first(i+1) == ':' && p.startsAfresh(i)
+}
+
+// startsLabelled reports whether token i starts "2.", "b)", "(iv)" or "C.", with
+// more on its line.
+func (p *passage) startsLabelled(i int) bool {
+	const longest = 24
+	head := strings.TrimPrefix(p.ahead(i, longest), "(")
+	end := strings.IndexAny(head, ".)、")
+	if end < 0 || !isItemLabel(head[:end]) {
 		return false
 	}
-	switch p.first(i + 1) {
-	case '.', ')', '、':
-		return p.spans[i].Kind == token.Number && len(p.token(i)) <= 2 && i+2 < len(p.spans) && p.breaksBefore(i+2) == 0
-	case ':':
-		return p.startsAfresh(i)
+	_, size := utf8.DecodeRuneInString(head[end:])
+	rest := strings.TrimSpace(head[end+size:])
+	first, _ := utf8.DecodeRuneInString(head)
+	switch {
+	case rest == "":
+		return false
+	case head[end] != '.':
+		return true
+	case unicode.IsDigit(first):
+		return head[end+1] < '0' || head[end+1] > '9'
+	case head[end+1] > ' ' || len(rest) > 1 && rest[1] == '.': // "a.m.", "p. m."
+		return false
+	case end == 1 && unicode.IsUpper(first): // an initial, unless it goes on from the line above
+		return p.opening.first == first-1 || first == 'A' && p.first(i-1) == ':'
+	}
+	return first != 'p' // a page
+}
+
+// isItemLabel reports whether word can number an item of a list: 12, b, iv, ख.
+func isItemLabel(word string) bool {
+	first, size := utf8.DecodeRuneInString(word)
+	switch {
+	case unicode.IsDigit(first):
+		return utf8.RuneCountInString(word) <= 2 && strings.TrimFunc(word, unicode.IsDigit) == ""
+	case size == len(word):
+		return unicode.IsLetter(first) && first < 0xE00
+	}
+	switch strings.ToLower(word) {
+	case "ii", "iii", "iv", "vi", "vii", "viii", "ix":
+		return true
 	}
 	return false
 }

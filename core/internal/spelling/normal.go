@@ -4,16 +4,26 @@
 // the one before: normal, then lower, then plain or squeezed.
 package spelling
 
-import "unicode/utf8"
+import (
+	"strings"
+	"unicode/utf8"
+)
 
 // AppendNormal appends text without the differences that a reader cannot see
 // or does not mean. It keeps case. Latin, Devanagari, Bengali and Telugu come
-// out composed (NFC), curly quotes straight and full-width ASCII narrow.
+// out composed (NFC), curly quotes straight, full-width and styled letters and
+// ligatures as ASCII, and a word that is hyphenated across two lines whole.
 // Invisible characters are dropped unless text holds nothing else, and bytes
 // that are not UTF-8 become U+FFFD.
 func AppendNormal(dst []byte, text string) []byte {
-	start := len(dst)
 	ascii := asciiPrefix(text)
+	if ascii < len(text) && (strings.IndexByte(text, '\n') > 0 || strings.IndexByte(text, '\r') > 0) {
+		for head, tail, found := CutHyphenated(text); found; head, tail, found = CutHyphenated(text) {
+			dst, text = AppendNormal(dst, head), tail
+		}
+		ascii = asciiPrefix(text)
+	}
+	start := len(dst)
 	dst = append(dst, text[:ascii]...)
 	for _, r := range text[ascii:] {
 		switch {
@@ -22,6 +32,8 @@ func AppendNormal(dst []byte, text string) []byte {
 		case Invisible(r):
 		case r >= 0x300 && r <= 0xC56: // accents and the Indic scripts
 			dst = appendComposed(dst, start, r)
+		case r >= 'ﬀ' && r <= 'ﬆ':
+			dst = append(dst, ligatures[r-'ﬀ']...)
 		default:
 			dst = utf8.AppendRune(dst, Narrow(r))
 		}
@@ -33,10 +45,11 @@ func AppendNormal(dst []byte, text string) []byte {
 }
 
 // Invisible reports whether r takes no room and changes no word: zero-width
-// spaces and joiners, the soft hyphen, direction marks and variation selectors.
+// spaces and joiners, the soft hyphen, direction marks, variation selectors, and
+// the marks that underline or strike out a letter.
 func Invisible(r rune) bool {
 	if r < 0x200B {
-		return r == 0xAD || r == 0x34F || r == 0x61C || r == 0x180E
+		return r == softHyphen || r >= 0x332 && r <= 0x336 && r != 0x334 || r == 0x34F || r == 0x61C || r == 0x180E
 	}
 	return r <= 0x200F || r >= 0x202A && r <= 0x202E || r >= 0x2060 && r <= 0x206F ||
 		r >= 0xFE00 && r <= 0xFE0F || r == 0xFEFF || r >= 0xE0100 && r <= 0xE01EF
@@ -44,6 +57,9 @@ func Invisible(r rune) bool {
 
 // Narrow returns the ASCII character of which r is a typographic variant, or r.
 func Narrow(r rune) rune {
+	if r < '\u00A0' {
+		return r
+	}
 	switch r {
 	case '‘', '’', '‛', 'ʼ', '´':
 		return '\''
@@ -57,7 +73,7 @@ func Narrow(r rune) rune {
 	if r >= '！' && r <= '～' {
 		return r - '！' + '!'
 	}
-	return r
+	return unstyled(r)
 }
 
 const (
@@ -115,9 +131,10 @@ func compose(base, mark rune) (rune, bool) {
 	return 0, false
 }
 
+// asciiPrefix counts the leading bytes that are ASCII and no control.
 func asciiPrefix(text string) int {
 	for i := range len(text) {
-		if text[i] >= utf8.RuneSelf {
+		if text[i]-' ' >= utf8.RuneSelf-' ' {
 			return i
 		}
 	}

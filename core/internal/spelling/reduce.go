@@ -1,6 +1,7 @@
 package spelling
 
 import (
+	"strings"
 	"unicode"
 	"unicode/utf8"
 )
@@ -41,6 +42,29 @@ func AppendPlain(dst []byte, lower string) []byte {
 			r = rune(plain)
 		}
 		dst = utf8.AppendRune(dst, r)
+	}
+	return dst
+}
+
+// AppendGendered appends a Spanish word that is spelt for any gender as the
+// masculine, which is what word lists hold: "tod@s" and "todxs" become "todos".
+func AppendGendered(dst []byte, normal string) []byte {
+	dst = append(dst, normal...)
+	at := len(normal) - 1
+	plural := at > 0 && normal[at]|0x20 == 's'
+	if plural {
+		at--
+	}
+	if at < 1 {
+		return dst
+	}
+	// An x is a letter too: "exs", "thanxs", "txs".
+	if sign := normal[at]; sign == '@' || sign|0x20 == 'x' && plural && strings.IndexByte("aeoux", normal[at-1]|0x20) < 0 &&
+		(normal[0]|0x20 != 't' || strings.IndexByte("hnx", normal[1]|0x20) < 0) {
+		dst[len(dst)-len(normal)+at] = 'o'
+		if last, _ := utf8.DecodeLastRuneInString(normal[:at]); unicode.IsUpper(last) && normal[len(normal)-1] != 's' {
+			dst[len(dst)-len(normal)+at] = 'O'
+		}
 	}
 	return dst
 }

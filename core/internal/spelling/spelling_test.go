@@ -28,6 +28,16 @@ func TestSteps(t *testing.T) {
 		{AppendNormal, "\u095b", "\u091c\u093c"},
 		{AppendNormal, "\u0928\u094d\u093c", "\u0929\u094d"},
 		{AppendNormal, "a\xffb", "a\ufffdb"},
+		{AppendNormal, "oﬃce ﬂag", "office flag"},
+		{AppendNormal, "ᴍᴜʏ 🅱🅸🅴🅽 n\u0336o\u0336 𝐬𝐢\u0301", "muy BIEN no sí"},
+		{AppendNormal, "ven- \r\n tana", "ventana"},
+		{AppendNormal, "ven\u00ad\ntana", "ventana"},
+		{AppendNormal, "a-b\nc-\n\nd", "a-b\nc-\n\nd"},
+		{AppendGendered, "ell@s", "ellos"},
+		{AppendGendered, "Chicxs", "Chicos"},
+		{AppendGendered, "SOCI@", "SOCIO"},
+		{AppendGendered, "thnxs", "thnxs"},
+		{AppendGendered, "Marx", "Marx"},
 		{AppendLower, "ÑANDÚ Ok नहीं", "ñandú ok नहीं"},
 		{AppendPlain, "mañana pingüino việt", "manana pinguino viet"},
 		{AppendPlain, "नहीं ß×", "नहीं ß×"},
@@ -53,6 +63,16 @@ func TestNormalIsNFC(t *testing.T) {
 			base, _ := utf8.DecodeRuneInString(norm.NFD.String(want))
 			if got := string(AppendPlain(nil, want)); base <= unicode.MaxASCII && got != string(base) {
 				t.Errorf("%q is %q without accents, want %q", want, got, base)
+			}
+		}
+	}
+}
+
+func TestStyledLettersAreThoseOfNFKC(t *testing.T) {
+	for _, block := range [][2]rune{{'𝐀', '𝚣'}, {'𝟎', '𝟿'}, {'Ⓐ', 'ⓩ'}, {'🄰', '🅉'}, {'ﬀ', 'ﬆ'}, {'ℊ', 'ℎ'}, {'ℐ', 'ℒ'}, {'ℙ', 'ℝ'}, {'ℯ', 'ℱ'}} {
+		for r := block[0]; r <= block[1]; r++ {
+			if got, want := normal(string(r)), norm.NFKC.String(string(r)); unicode.IsGraphic(r) && got != want {
+				t.Errorf("%c gives %q, want %q", r, got, want)
 			}
 		}
 	}

@@ -16,7 +16,7 @@ const (
 	title                    // always, and a name follows: Dr.
 	plain                    // unless the paragraph ends: etc.
 	initial                  // before a capital: J. Smith
-	capitalised              // also a word, so only with a capital and mid-sentence: Sat.
+	capitalised              // also a word, so only with a capital and mid-sentence, or in a chain: Sat.
 	numbering                // also a word, so only before a digit: No. 5
 )
 
@@ -95,6 +95,48 @@ func (a abbreviation) keepsStop(text string, first byte, i int) bool {
 	}
 	return true
 }
+
+// inChain returns the end of a word with the stop after it, if that makes it one
+// link of an abbreviation that is written with spaces: "p. m.", "EE. UU.",
+// "बी. जे. पी.". The tokens before it are given.
+func (a Abbreviations) inChain(text string, earlier []Span, start, end int) int {
+	stop, next := at(text, end)
+	p := readPiece(text, start)
+	if stop != '.' || p.end != end || !a.mayLink(text, p) || peek(text, next) == '.' || nextInParagraph(text, next) == endOfText {
+		return end
+	}
+	right := readPiece(text, skipAll(text, next, space))
+	if after, beyond := at(text, right.end); after == '.' && peek(text, beyond) != '.' && a.links(text, p, right) {
+		return next
+	}
+	if n := len(earlier) - 1; n >= 0 && earlier[n].Kind == Word && before(text, earlier[n].End) == '.' &&
+		skipInvisible(text, skipAll(text, earlier[n].End, space)) == start {
+		left := readPiece(text, earlier[n].Start)
+		if a.links(text, p, left) || isIndic(text, start) && a.classOf(text[left.start:left.end]) == title {
+			return next
+		}
+	}
+	return end
+}
+
+// mayLink reports whether p is an abbreviation beside another, though not alone.
+func (a Abbreviations) mayLink(text string, p piece) bool {
+	if isIndic(text, p.start) {
+		return a.classOf(text[p.start:p.end]) == capitalised
+	}
+	return p.letters == p.length && (p.length == 1 && p.first != 'I' || isDoubled(p))
+}
+
+// links reports whether other, which has a stop, makes a chain with p.
+func (a Abbreviations) links(text string, p, other piece) bool {
+	if isDoubled(p) {
+		return isDoubled(other)
+	}
+	return a.mayLink(text, other) || a.classOf(text[other.start:other.end]) == plain
+}
+
+// isDoubled tells the capital that Spanish doubles for a plural.
+func isDoubled(p piece) bool { return p.length == 2 && p.first == p.last && p.first-'A' < 26 }
 
 // nextInParagraph returns the first character from text[i] that is not blank,
 // or endOfText if a blank line comes first.

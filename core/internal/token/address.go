@@ -41,6 +41,9 @@ func email(text string, p piece) int {
 			break
 		}
 		p = readPiece(text, next)
+		if sign == '@' && p.length == 1 && p.first|0x20 == 's' {
+			break // "amig@s.Hoy"
+		}
 		if sign == '@' && p.length > 0 {
 			end, _ := host(text, p)
 			return end
@@ -48,6 +51,28 @@ func email(text string, p piece) int {
 	}
 	return 0
 }
+
+// redditName returns the end of the forum or user whose first piece is p, or 0:
+// r/cooking, u/some-one.
+func redditName(text string, p piece) int {
+	if p.length != 1 || p.first != 'r' && p.first != 'u' {
+		return 0
+	}
+	slash, start := at(text, p.end)
+	if slash != '/' {
+		return 0
+	}
+	end := skip(text, start, isNamePart)
+	for sign, next := at(text, end); p.first == 'u' && sign == '-' && isNamePart(peek(text, next)); sign, next = at(text, end) {
+		end = skip(text, next, isNamePart)
+	}
+	if Width(text[start:end]) < 3 {
+		return 0
+	}
+	return end
+}
+
+func isNamePart(c byte) bool { return isAlphanumeric(c) || c == '_' }
 
 // host returns the end of the dotted name whose first piece is p, or 0, and
 // whether that name is a web site's even with no scheme before it.

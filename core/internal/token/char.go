@@ -64,7 +64,7 @@ func decode(text string, i int) (c byte, end int) {
 	for end < len(text) && text[end] >= 0xCC { // no mark starts with a lower byte
 		mark, size := utf8.DecodeRuneInString(text[end:])
 		switch {
-		case mark == keycap, mark == emojiStyle && (c == otherSymbol || c == otherPunctuation):
+		case mark == keycap, mark == emojiStyle && (c == otherSymbol || c == otherPunctuation || r == 'Ⓜ' || isEmoji(r)):
 			c = emoji
 		case (mark == zeroWidthJoiner || mark == zeroWidthNonJoiner) && r >= 0x600 && c == otherLower:
 		case !isMark(mark):
@@ -127,7 +127,7 @@ func classOf(r rune) byte {
 	switch r {
 	case '，', '：', '；', '（', '）', '！', '？': // Chinese sets these between digits and before brackets
 		return otherPunctuation
-	case '。', '、', '।', '¿', '¡':
+	case '。', '、', '।', '৷', '¿', '¡': // Bengali keyboards give ৷ for the danda
 		return otherPunctuation
 	}
 	if narrow := spelling.Narrow(r); narrow < utf8.RuneSelf {
@@ -233,14 +233,26 @@ func (k *key) spell(text string) []byte {
 	return nil
 }
 
+// isIndic reports whether the character at text[i] is of a script of India.
+func isIndic(text string, i int) bool {
+	r, _ := utf8.DecodeRuneInString(text[skipInvisible(text, i):])
+	return r >= 0x900 && r < 0xE00
+}
+
 // before returns the class of the last visible code point before text[i].
 func before(text string, i int) byte {
+	c, _ := back(text, i)
+	return c
+}
+
+// back is before, and tells where that code point starts.
+func back(text string, i int) (c byte, start int) {
 	for i > 0 {
 		r, size := utf8.DecodeLastRuneInString(text[:i])
 		if !spelling.Invisible(r) {
-			return classOf(r)
+			return classOf(r), i - size
 		}
 		i -= size
 	}
-	return endOfText
+	return endOfText, 0
 }

@@ -36,6 +36,33 @@ func endOfEmoji(text string, i int, first rune) int {
 	}
 }
 
+// namedEmoji returns the end of an emoji as WeChat, QQ and Weibo copy it out, by
+// a short name in square brackets, or 0. The name starts at text[i].
+func namedEmoji(text string, i int) int {
+	const longestChinese, longest = 4, 8
+	for end, n, chinese := i, 0, 0; n <= longest; n++ {
+		c, next := at(text, end)
+		switch {
+		case c == han:
+			chinese++
+		case c == ']':
+			var k key
+			switch string(k.spell(text[i:end])) {
+			case "doge", "facepalm", "thumbsup", "chuckle", "grin", "smirk", "sob", "joyful", "lol":
+				return next
+			}
+			if chinese == 0 || chinese > longestChinese {
+				return 0
+			}
+			return next
+		case !isASCIILetter(c):
+			return 0
+		}
+		end = next
+	}
+	return 0
+}
+
 // faces lists the emoticons that are not eyes, a nose and a mouth, in lower case.
 var faces = [...]string{
 	"^_^", "^.^", "^-^", "-_-", "-.-", "-__-", "._.", ">_<", ">.<", ";_;", "*_*", "*-*", "*.*", "@_@", "=_=",

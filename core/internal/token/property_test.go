@@ -22,7 +22,8 @@ func checkRejoins(t interface{ Fatalf(string, ...any) }, text string) {
 			t.Fatalf("%+q: the span %v is out of order", text, span)
 		}
 		gap, token := text[end:span.Start], text[span.Start:span.End]
-		if strings.ContainsFunc(gap, visible) || strings.ContainsFunc(token, unicode.IsSpace) || strings.ContainsFunc(token, unicode.IsControl) {
+		head, tail, _ := spelling.CutHyphenated(token)
+		if strings.ContainsFunc(gap, visible) || strings.ContainsFunc(head+tail, unicode.IsSpace) || strings.ContainsFunc(head+tail, unicode.IsControl) {
 			t.Fatalf("%+q: the gap %+q and the token %+q", text, gap, token)
 		}
 		if kind := Classify(token); kind != span.Kind {
@@ -46,10 +47,10 @@ func checkTexts(t *testing.T, pieces []string, property func(*rapid.T, string)) 
 	})
 }
 
-var latinPieces = append(strings.Fields(`a I x D é Ñ don t s Dr etc com www http:// 1 30 . , ' - _ / @ # : ) ( ! % & + < 3 "`), " ", " ", "\n")
+var latinPieces = append(strings.Fields(`a I x D é Ñ don t s Dr etc com www http:// 1 30 . , ' - _ / @ # : ) ( ! % & + < 3 " * r [ ] cats`), " ", " ", "\n")
 
 func TestTokensRejoin(t *testing.T) {
-	others := []string{"中", "。", "क", "ि", "😀", "🏽", "🇮", "\u200d", "\u200b", "\ufe0f", "\u0301", "\u2028", "\r", "\xff", "…"}
+	others := []string{"中", "。", "क", "ि", "😀", "🏽", "🇮", "\u200d", "\u200b", "\ufe0f", "\u0301", "\u2028", "\r", "\xff", "…", "𝐚", "\u00ad", "a long line that ends in hy-\n"}
 	checkTexts(t, append(others, latinPieces...), func(t *rapid.T, text string) { checkRejoins(t, text) })
 }
 

@@ -16,8 +16,17 @@ func prefixed(text string, start int, c byte, next int) (end int, kind Kind) {
 	case c == '#':
 		return name(text, next, c), Hashtag
 	case c == '&':
+		if end := literal(text, next, "lt;3"); end > 0 && !isAlphanumeric(peek(text, end)) {
+			return end, Emoticon
+		}
 		return entity(text, next), Symbol
+	case c == '[':
+		return namedEmoji(text, next), Emoji
+	case c == '\'' && isLetter(after) && !apart && before(text, start) != '"':
+		return clipped(text, next) // after a handle, a bracket or a stop: @ana's
 	case !apart:
+	case c == '/':
+		return redditName(text, readPiece(text, next)), Handle
 	case c == '+' && isDigit(after):
 		end, kind = word(text, next, nil)
 		if kind == Phone || kind == Number && (countDigits(text[next:end]) >= 7 || literal(text, next, "91") == end) {
@@ -46,9 +55,22 @@ func name(text string, i int, sign byte) int {
 	if peek(text, i) == han {
 		return hanName(text, i, sign)
 	}
-	end := skip(text, i, func(c byte) bool { return isAlphanumeric(c) || c == '_' })
-	if skip(text[:end], i, func(c byte) bool { return !isLetter(c) && c != endOfText }) == end {
-		return 0 // "#1" and "@5" are read aloud
+	end := skip(text, i, isNamePart)
+	if skip(text[:end], i, func(c byte) bool { return !isLetter(c) && c != endOfText }) == end && (sign != '@' || countDigits(text[i:end]) < 7) {
+		return 0 // "#1" and "@5" are read aloud, but WhatsApp mentions a person by their phone number
+	}
+	for sign == '@' {
+		dot, next := at(text, end)
+		p := readPiece(text, next)
+		if dot == '@' { // on another server: @ana@example.social
+			server, _ := host(text, p)
+			return max(end, server)
+		}
+		// A capital after a name in lower case starts a sentence.
+		if dot != '.' || !isNamePart(peek(text, next)) || isUpper(p.first) && !isUpper(peek(text, i)) {
+			break
+		}
+		end = skip(text, next, isNamePart)
 	}
 	return end
 }
@@ -145,7 +167,7 @@ func isStop(c byte) bool { return c == '.' || c == '!' || c == '?' || c == ellip
 
 // repeats reports whether a run of the sign is one token. Brackets are not.
 func repeats(sign string) bool {
-	return len(sign) == 1 || strings.ContainsAny(sign, "¡¿—–―·•。！？।\uFFFD")
+	return len(sign) == 1 || strings.ContainsAny(sign, "¡¿—–―·•。！？।৷\uFFFD")
 }
 
 // colourCode returns the end of the terminal's colour code at text[i], or 0.

@@ -2,7 +2,7 @@
 //
 // It knows no language. What languages split differently, such as "don't",
 // "well-known" and "20%", stays one token here and is left to package morph.
-// Time is linear in the text: no rule looks far ahead of what it takes.
+// Time is linear in the text: no rule looks far from what it takes.
 package token
 
 // A Kind is what the form of a token alone says about it.
@@ -32,10 +32,15 @@ type Span struct {
 }
 
 // Append appends the tokens of text, which need not be valid UTF-8. Only white
-// space, control and invisible characters lie between them, and none holds a
-// line break.
+// space, control and invisible characters lie between them, and only a word that
+// is hyphenated across two lines holds any.
 func Append(dst []Span, text string, abbreviations Abbreviations) []Span {
-	for i := 0; i < len(text); {
+	return AppendFrom(dst, text, 0, abbreviations)
+}
+
+// AppendFrom is Append for text[i:]. Some rules look back along the line.
+func AppendFrom(dst []Span, text string, i int, abbreviations Abbreviations) []Span {
+	for first := len(dst); i < len(text); {
 		if text[i] == ' ' {
 			i++
 			continue
@@ -58,7 +63,9 @@ func Append(dst []Span, text string, abbreviations Abbreviations) []Span {
 			dst = append(dst, Span{i, end, Symbol})
 		} else if !isBlank(c) {
 			var kind Kind
-			end, kind = scan(text, i, c, end, abbreviations)
+			if end, kind = scan(text, i, c, end, abbreviations); kind == Word && peek(text, end) == '.' {
+				end = abbreviations.inChain(text, dst[first:], i, end)
+			}
 			dst = append(dst, Span{i, end, kind})
 		}
 		i = end

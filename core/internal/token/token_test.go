@@ -19,7 +19,7 @@ var splits = []string{
 	"Hello¦, world¦!",
 	"¿¦Vienes al cine¦?¦.",
 	"I don't know¦...¦maybe¦?!",
-	"the '90s and the kids¦' toys¦, get 'em",
+	"the '90s and the kids' toys¦, get 'em",
 	"'¦quoted¦' (¦so¦)",
 	"well-known¦--¦or not¦/¦never",
 	"Dr. J. Smith of the U.S. Navy¦, etc. and so on",
@@ -45,6 +45,15 @@ var splits = []string{
 	"मैं नहीं जाऊँगा¦। क्\u200dष র\u200d্যাব నేను",
 	"AT&T &amp; C++ w/ f**k amig@s notes.txt",
 	"a¦\xff\xff¦b",
+	"the Smiths' dog was runnin' pa' fuera¦, not '¦two cats¦' or '¦it's the dogs¦'",
+	"'¦one¦' of the girls' bags",
+	"@tia.rosa_9¦'s post¦, @luz¦.¦Mañana @Luz.Vega¦. #Goa¦'s @eva@example.social¦.",
+	"r/cricket /r/mexico u/some-one¦, r/w or¦/¦not",
+	"querid@ soci@¦, tod@s¦.¦Hoy me¦@ 5",
+	"oh s*** a$$ sh!t hi¦!¦there **¦so far¦** ok¦*",
+	"好¦[偷笑]¦[doge]¦[¦这不是表情¦] [¦sic¦]",
+	"a las 9 a. m. en las FF. AA. y el 44 a. C. pero no u¦. bye OO¦. ok",
+	"ভালো¦৷ डॉ॰ राव",
 }
 
 func TestAppend(t *testing.T) {
@@ -53,6 +62,37 @@ func TestAppend(t *testing.T) {
 		if got := split(strings.ReplaceAll(marked, "¦", "")); !slices.Equal(got, want) {
 			t.Errorf("got  %q\nwant %q", got, want)
 		}
+	}
+}
+
+func TestHyphenAtALinesEnd(t *testing.T) {
+	const line = "nobody in the village could "
+	for _, marked := range []string{
+		"remem-\nber¦ it", "remem- \r\n  ber¦,", "remem\u00ad\nber", "REMEM\u2010\nBER",
+		"remem¦-¦\n\nber", "Anglo¦-¦\nSaxon", "pre¦-¦\nand", "up-to¦-¦\ndate", "dheere¦-¦\ndheere", "12¦-¦\nfold", "ok¦\nso¦-¦\nwhat",
+	} {
+		want := strings.Fields(line)
+		for word := range strings.SplitSeq(marked, "¦") {
+			want = append(want, strings.TrimSpace(word))
+		}
+		if got := split(line + strings.ReplaceAll(marked, "¦", "")); !slices.Equal(got, want) {
+			t.Errorf("got  %q\nwant %q", got, want)
+		}
+	}
+}
+
+func TestAWordWithNoCapitalsIsShortOnlyInAChain(t *testing.T) {
+	set, err := NewAbbreviations(ListAbbreviations("डॉ", "टी", "आई सी", ""))
+	if err != nil {
+		t.Fatal(err)
+	}
+	const text = "आई. आई. टी. से डॉ. सी. राव की चिट्ठी आई. पढ़ो"
+	var got []string
+	for _, span := range Append(nil, text, set) {
+		got = append(got, text[span.Start:span.End])
+	}
+	if want := "आई. आई. टी. से डॉ. सी. राव की चिट्ठी आई . पढ़ो"; strings.Join(got, " ") != want {
+		t.Errorf("got %q, want %s", got, want)
 	}
 }
 
@@ -65,16 +105,16 @@ func TestGaps(t *testing.T) {
 
 func TestKinds(t *testing.T) {
 	for want, tokens := range map[Kind]string{
-		Word:        "word don’t dámelo e-mail gr8 5pm 1990s Dr. नहीं привет Ｈｉ x lakh B.Com Ph.D 5টা 2ta",
+		Word:        "word don’t dámelo e-mail gr8 5pm 1990s Dr. नहीं привет Ｈｉ x lakh B.Com Ph.D 5টা 2ta 𝓱𝓸𝓵𝓪 ⓗⓘ 🅷🅸 ﬁn",
 		Han:         "包子 𠮷野家",
 		Number:      "7 3.14 1,00,000 .5 20% 10:30 2-1 1999-2000 '99 १२३ ４２",
 		Ordinal:     "1st 22ND 3º 1.ª 2do 45वें",
 		Phone:       "555-555-0100 555-0100 +91 +915555555555 5555555555",
 		Punctuation: ". ?! … ¿ — “ । 。 ， * --",
 		Symbol:      "$ € ₹ % + = & © -> &lt; \xff",
-		Emoji:       "😀 👍🏽 🇮🇳 #️⃣ ©️ 🏳️‍🌈 🏴\U000e0067\U000e0062\U000e007f",
-		Emoticon:    ":) :-))) ;P :'( =D xD XD <3 ^_^ ^^ -_- o_O :/",
-		Handle:      "@ana @_a1 ＠ana",
+		Emoji:       "😀 👍🏽 🇮🇳 #️⃣ ©️ 🅰️ Ⓜ️ [微笑] 🏳️‍🌈 🏴\U000e0067\U000e0062\U000e007f",
+		Emoticon:    ":) :-))) ;P :'( =D xD XD <3 &lt;3 ^_^ ^^ -_- o_O :/",
+		Handle:      "@ana @_a1 ＠ana @a.b @5215550100 r/goa",
 		Hashtag:     "#año #भारत #2day",
 		Link:        "http://a.b/c?d=e www.example.xyz example.com bit.ly/x example.in localhost.com:80/a",
 		Email:       "a@example.com a.b-c@mail.example.es",
@@ -121,7 +161,7 @@ func BenchmarkAppend(b *testing.B) {
 		{"spanish", "Mañana vamos a la estación porque el tren sale a las ocho. "},
 		{"hindi", "मैं कल घर नहीं जाऊँगा। "},
 		{"chinese", "我们明天去follow一下，好不好？"},
-		{"long token", "a"}, {"dots", "abc.DE."}, {"signs", "a+1@"}, {"plus", "ab+"}, {"at", "@1"}, {"marks", "\u0301"}, {"invisible", "\u200b"},
+		{"long token", "a"}, {"dots", "abc.DE."}, {"signs", "a+1@"}, {"plus", "ab+"}, {"at", "@1"}, {"possessives", "cats' "}, {"chain", "a. "}, {"marks", "\u0301"}, {"invisible", "\u200b"},
 	} {
 		// The speed is the same at both sizes if time is linear.
 		for size, bytes := range map[string]int{"100kB": 1e5, "1MB": 1e6} {

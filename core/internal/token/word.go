@@ -1,5 +1,7 @@
 package token
 
+import "strings"
+
 // A piece is a run of letters and digits.
 type piece struct {
 	start, end      int
@@ -31,9 +33,18 @@ func word(text string, start int, abbreviations Abbreviations) (end int, kind Ki
 	if end, kind := address(text, p); end > 0 {
 		return end, kind
 	}
+	if end := redditName(text, p); end > 0 {
+		return end, Handle
+	}
 	letters, dotted := p.letters, false
 	for {
 		sign, next := at(text, p.end)
+		if (sign == '-' || isBlank(sign)) && p.start == start {
+			if rest := hyphenated(text, p); rest.length > 0 {
+				p, letters = rest, letters+rest.letters
+				continue
+			}
+		}
 		if isBlank(sign) {
 			break
 		}
@@ -72,6 +83,9 @@ func joins(text string, left piece, sign byte, right piece) bool {
 		return digits && left.letters == 0
 	case '*', '@': // f**k, amig@s
 		return isLetter(left.last) && isLetter(right.first)
+	case '!': // sh!t, but not "hi!there"
+		return left.length <= 2 && left.letters == left.length && isASCIILetter(left.last) && isASCIILetter(right.first) && !isUpper(right.first) &&
+			strings.IndexByte("aeiouyk", left.first|0x20) < 0 && strings.IndexByte("aeiouykx", left.last|0x20) < 0
 	case '&', '+': // AT&T, I+D
 		return !isDigit(left.last) && !isDigit(right.first) &&
 			(left.length == 1 && right.length == 1 || sign == '&' && isUpper(left.last) && isUpper(right.last) && left.length+right.length <= 5)
@@ -117,7 +131,7 @@ func isFileExtension(word string) bool {
 }
 
 // trailer returns the end of a word with the sign that belongs to it: "Dr.",
-// "w/", "C++". Its last piece is p, which follows a full stop if dotted.
+// "w/", "C++", "f***". Its last piece is p, which follows a full stop if dotted.
 func trailer(text string, start int, p piece, spelled []byte, dotted bool, abbreviations Abbreviations) int {
 	sign, next := at(text, p.end)
 	switch {
@@ -132,6 +146,12 @@ func trailer(text string, start int, p piece, spelled []byte, dotted bool, abbre
 		if class.keepsStop(text, peek(text, start), next) {
 			return next
 		}
+	case sign == '\'' && !isAlphanumeric(peek(text, next)) && peek(text, next) != '\'' && keepsApostrophe(text, p, spelled),
+		sign == '@' && isInclusive(p, peek(text, next)),
+		sign == otherPunctuation && strings.HasPrefix(text[p.end:], "॰"): // Devanagari's own abbreviation mark
+		return next
+	case (sign == '*' || sign == '$') && peek(text, next) == sign && p.letters <= 3 && p.letters == p.length && !isOpen(text, start, sign):
+		return skipAll(text, next, sign)
 	case sign == '/' && string(spelled) == "w":
 		return next
 	case sign == '+' && string(spelled) == "c":
