@@ -80,7 +80,14 @@ type Error struct {
 	// AsText is set if the file was refused only because it is not prose, so
 	// that the Format "text" would read it.
 	AsText bool
+
+	leftOut bool
 }
+
+// Is reports whether the error is errors.ErrUnsupported. That happens only in a
+// program built with the tag lean, which is smaller since it leaves out the
+// readers of ZIP files, HTML, ELAN, Praat and ASS.
+func (e *Error) Is(target error) bool { return e.leftOut && target == errors.ErrUnsupported }
 
 func (e *Error) Error() string {
 	message := e.Name
@@ -207,5 +214,5 @@ func All(r io.Reader, opts Options) ([]*Passage, error) {
 func (r *Reader) located(err error) *Error {
 	fault := input.AsFault(err)
 	flag := strings.ToLower(strings.Replace(string(fault.Option), "Format", "from", 1))
-	return &Error{Name: r.name, Line: fault.Line, Cause: fault.Cause, Option: string(fault.Option), Flag: flag, AsText: fault.AsText}
+	return &Error{Name: r.name, Line: fault.Line, Cause: fault.Cause, Option: string(fault.Option), Flag: flag, AsText: fault.AsText, leftOut: fault.LeftOut}
 }

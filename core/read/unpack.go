@@ -21,6 +21,9 @@ func (r *Reader) unpack(source io.Reader, given input.Options) (text io.Reader, 
 			return buffered, nil
 		}
 	}
+	if format.Lean {
+		return nil, format.ErrLeftOut
+	}
 	head, _ := buffered.Peek(buffered.Size())
 	head = bytes.Clone(head)
 	whole, size, err := randomAccess(source, buffered)

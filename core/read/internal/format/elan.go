@@ -9,7 +9,7 @@ import (
 )
 
 // elan is the XML that the annotation program ELAN saves.
-var elan = Format{Name: "eaf", Title: "ELAN", Extensions: []string{".eaf"}, Matches: matchesELAN, Open: openELAN, HasTiers: true}
+var elan = Format{Name: "eaf", Title: "ELAN", Extensions: []string{".eaf"}, Matches: matchesELAN, Open: rare(openELAN), HasTiers: true}
 
 func matchesELAN(sample []string) bool {
 	first, _ := input.FirstLine(sample)

@@ -12,7 +12,7 @@ import (
 // elanTable is ELAN's export as tab-delimited text. A row is a tier, a
 // participant, some times and an annotation, of which the first two can be left
 // out. Or else a header names the times and then a column for each tier.
-var elanTable = Format{Name: "elan-tab", Title: "ELAN's tab export", Matches: matchesELANTable, Open: openELANTable, HasTiers: true}
+var elanTable = Format{Name: "elan-tab", Title: "ELAN's tab export", Matches: matchesELANTable, Open: rare(openELANTable), HasTiers: true}
 
 func matchesELANTable(sample []string) bool {
 	rows, sure := 0, 0

@@ -11,7 +11,7 @@ import (
 	"github.com/mixtag/mixtag/core/read/internal/input"
 )
 
-var workbook = Format{Name: "xlsx", Title: "Excel", Extensions: []string{".xlsx"}, Folder: "xl/", Unpack: openWorkbook, HasColumns: true, HasSheets: true}
+var workbook = Format{Name: "xlsx", Title: "Excel", Extensions: []string{".xlsx"}, Folder: "xl/", Unpack: rare(openWorkbook), HasColumns: true, HasSheets: true}
 
 type sheet struct {
 	name, part string

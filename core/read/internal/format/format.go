@@ -108,3 +108,14 @@ func (f *Format) Check(opts input.Options) error {
 	}
 	return input.Doubt(0, input.Format, "a %s was named, but the format %s has none to choose from", part, f.Name)
 }
+
+// ErrLeftOut is the answer of a lean build to a file in a rare format.
+var ErrLeftOut = &input.Fault{Cause: "this build leaves out the reader of its format", LeftOut: true}
+
+// rare marks a reader that a lean build leaves out.
+func rare[Source any](open func(Source, input.Options) (input.Next, error)) func(Source, input.Options) (input.Next, error) {
+	if Lean {
+		return func(Source, input.Options) (input.Next, error) { return nil, ErrLeftOut }
+	}
+	return open
+}

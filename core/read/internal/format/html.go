@@ -9,7 +9,7 @@ import (
 	"github.com/mixtag/mixtag/core/read/internal/input"
 )
 
-var webPage = Format{Name: "html", Title: "HTML", Extensions: []string{".html", ".htm", ".xhtml"}, Matches: matchesHTML, Open: openHTML}
+var webPage = Format{Name: "html", Title: "HTML", Extensions: []string{".html", ".htm", ".xhtml"}, Matches: matchesHTML, Open: rare(openHTML)}
 
 const (
 	// blocks are the elements that no sentence crosses.
@@ -109,26 +109,4 @@ func (p *pageText) endParagraph() {
 		p.paragraphs = append(p.paragraphs, text)
 	}
 	p.open.Reset()
-}
-
-// postText returns a post as its author saw it. Sites export posts with the
-// entities, and sometimes the tags, that showed them.
-func postText(text string) string {
-	if strings.Contains(text, "<") && slices.ContainsFunc([]string{"<br>", "<br/>", "<br />", "</p>", "</a>"}, func(tag string) bool { return strings.Contains(text, tag) }) {
-		if paragraphs, err := htmlParagraphs(text); err == nil {
-			return strings.Join(paragraphs, "\n\n")
-		}
-	}
-	return unescaped(unescaped(text)) // many were escaped twice
-}
-
-// unescaped decodes only whole entities, so that a link keeps its "&copy=1".
-func unescaped(text string) string {
-	return input.Replace(text, "&", ";", func(name string) (string, bool) {
-		if len(name) > 32 || strings.ContainsAny(name, " =") {
-			return "", false
-		}
-		decoded := html.UnescapeString("&" + name + ";")
-		return decoded, decoded == ";" || !strings.HasSuffix(decoded, ";")
-	})
 }

@@ -165,7 +165,7 @@ func (r *jsonReader) step() error {
 		return input.Errorf(r.s.Line(), "the JSON array is not closed")
 	case input.Blank(r.s.Ahead()):
 		return input.Errorf(r.s.Line(), "the JSON object is not closed")
-	case level.export != nil:
+	case Lean || level.export != nil:
 		return r.readItem(level)
 	}
 	return r.search(level)
@@ -190,6 +190,9 @@ func (r *jsonReader) leave(level *jsonLevel) error {
 	isDocument := level == r.document()
 	r.s.Take(1)
 	r.open = r.open[:len(r.open)-1]
+	if Lean {
+		return nil
+	}
 	if level.held != nil {
 		slices.Reverse(level.held)
 		slices.SortStableFunc(level.held, func(a, b input.Record) int {
@@ -231,13 +234,16 @@ func (r *jsonReader) readItem(level *jsonLevel) error {
 		return err
 	})
 	if isObject && level.export == &records && (errors.Is(err, errTooLong) || err == nil && r.isDocument(members)) {
+		if Lean {
+			return ErrLeftOut
+		}
 		return r.enter(nil)
 	}
 	if err != nil {
 		return r.fault(err)
 	}
 	r.s.Take(size)
-	if level.export.read == nil {
+	if Lean || level.export.read == nil {
 		return r.addRecord(line, members, value)
 	}
 	record := level.export.read(members, level.members)
@@ -255,8 +261,8 @@ func (r *jsonReader) readItem(level *jsonLevel) error {
 
 // isDocument tells an object that holds records from one that is a record.
 func (r *jsonReader) isDocument(members object) bool {
-	if at := slices.IndexFunc(members, func(f input.Field) bool { return isArray(f) && isListed(segmentKeys, f.Name) }); at >= 0 {
-		if items := jsonItems(members[at]); len(items) > 0 && r.exportOf(members[at].Name, items[0], false) != nil {
+	if at := slices.IndexFunc(members, func(f input.Field) bool { return isArray(f) && isListed(segmentKeys, f.Name) }); at >= 0 && (r.opts.Column == "" || r.opts.Column == "text") {
+		if items := jsonItems(members[at]); len(items) > 0 && isSegment(membersOf(items[0])) {
 			return true
 		}
 	}

@@ -30,13 +30,17 @@ var (
 // segmentKeys name the segments of Whisper, WhisperX, whisper.cpp and their like.
 const segmentKeys = " segments chunks transcription utterances "
 
+func isSegment(item object) bool {
+	return item.has("text") && item.text("start", "timestamp", "timestamps", "offsets") != ""
+}
+
 // exportOf recognises an array by its key and its first item. Any list of texts
 // at the top of a document is one of records.
 func (r *jsonReader) exportOf(key string, first input.Field, atTop bool) *export {
 	item := membersOf(first)
 	guessing := r.opts.Column == "" || r.opts.Column == "text" || r.opts.Column == "content"
 	switch {
-	case guessing && isListed(segmentKeys, key) && item.has("text") && item.text("start", "timestamp", "timestamps", "offsets") != "":
+	case guessing && isListed(segmentKeys, key) && isSegment(item):
 		return &whisper
 	case guessing && key == "messages" && (item.has("sender_name") || item.has("senderName")):
 		return &messenger

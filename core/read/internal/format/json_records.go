@@ -23,6 +23,9 @@ func (r *jsonReader) addRecord(line int, members object, value input.Field) erro
 		return nil
 	}
 	if r.opts.Column == "" && isOwnSentence(members) {
+		if Lean {
+			return ErrLeftOut
+		}
 		r.addOwnSentence(line, members)
 		return nil
 	}
@@ -36,6 +39,9 @@ func (r *jsonReader) addRecord(line int, members object, value input.Field) erro
 	switch tokens, ok := tokensOf(text); {
 	// One string in a list is no sign of tokens, but a later sentence may be short.
 	case ok && (len(tokens) > 1 || r.key != "" || isListed(tokenKeys, text.Name)):
+		if Lean {
+			return ErrLeftOut
+		}
 		record = tokenRecord(line, tokens, takeLabels(tokens, others))
 	case isArray(text) || isObject(text):
 		fault := input.Doubt(line, input.Column, "the key %s holds %s, not a string or a list of tokens", input.Quote(text.Name), input.Quote(text.Value))
@@ -206,7 +212,7 @@ func (r *jsonReader) addOwnSentence(line int, members object) {
 }
 
 func (r *jsonReader) endPart() {
-	if r.part.tokens != nil {
+	if !Lean && r.part.tokens != nil {
 		r.ready = append(r.ready, tokenRecord(r.part.line, r.part.tokens, nil))
 	}
 	r.part = jsonPart{}

@@ -10,7 +10,7 @@ import (
 )
 
 // subStation is the subtitle format ASS, and SSA before it.
-var subStation = Format{Name: "ass", Title: "SubStation (ASS)", Extensions: []string{".ass", ".ssa"}, Matches: matchesSubStation, Open: openSubStation}
+var subStation = Format{Name: "ass", Title: "SubStation (ASS)", Extensions: []string{".ass", ".ssa"}, Matches: matchesSubStation, Open: rare(openSubStation)}
 
 func matchesSubStation(sample []string) bool {
 	first, _ := input.FirstLine(sample)

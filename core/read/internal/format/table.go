@@ -69,7 +69,9 @@ func openRows(source rowSource, shape shape, opts input.Options) (input.Next, er
 	case opts.Column != "":
 		t.text, err = input.TextColumn(shape.line, "column", shape.header, opts.Column)
 	case tokens != nil && (tokens.own || found == nil):
-		t.text = tokens.form
+		if t.text = tokens.form; Lean {
+			return nil, ErrLeftOut
+		}
 		return (&tokenTable{table: t, tokenColumns: tokens}).next, nil
 	case len(found) == 1:
 		t.text = found[0]

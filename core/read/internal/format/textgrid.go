@@ -13,7 +13,7 @@ import (
 // textGrid is Praat's, in its long or its short form.
 var textGrid = Format{
 	Name: "textgrid", Title: "Praat TextGrid", Extensions: []string{".textgrid"},
-	Matches: matchesTextGrid, Open: openTextGrid, HasTiers: true,
+	Matches: matchesTextGrid, Open: rare(openTextGrid), HasTiers: true,
 }
 
 func matchesTextGrid(sample []string) bool {

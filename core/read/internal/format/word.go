@@ -8,7 +8,7 @@ import (
 	"github.com/mixtag/mixtag/core/read/internal/input"
 )
 
-var wordDocument = Format{Name: "docx", Title: "Word", Extensions: []string{".docx"}, Folder: "word/", Unpack: openWord}
+var wordDocument = Format{Name: "docx", Title: "Word", Extensions: []string{".docx"}, Folder: "word/", Unpack: rare(openWord)}
 
 func openWord(a *Archive, opts input.Options) (input.Next, error) {
 	paragraphs, labelled, err := wordParagraphs(a)

@@ -125,10 +125,11 @@ func (r *Row) Covers() int {
 
 // A Fault becomes a read.Error.
 type Fault struct {
-	Line   int
-	Cause  string
-	Option Option
-	AsText bool
+	Line    int
+	Cause   string
+	Option  Option
+	AsText  bool
+	LeftOut bool
 }
 
 // An Option names a field of read.Options.
