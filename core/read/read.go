@@ -86,7 +86,8 @@ type Error struct {
 
 // Is reports whether the error is errors.ErrUnsupported. That happens only in a
 // program built with the tag lean, which is smaller since it leaves out the
-// readers of ZIP files, HTML, ELAN, Praat and ASS.
+// readers of ZIP files, HTML, ELAN, Praat, ASS, JSON documents, and tokens in
+// JSON or a table.
 func (e *Error) Is(target error) bool { return e.leftOut && target == errors.ErrUnsupported }
 
 func (e *Error) Error() string {

@@ -34,6 +34,21 @@ function progressMeter() {
   };
 }
 
+/** @type {Promise<unknown> | undefined} */
+let loadedReaders;
+
+/** Starts site/readers, unless it is running, and returns the object that it serves. */
+function readers() {
+  const forget = () => (loadedReaders = undefined);
+  loadedReaders ??= readAsset("readers.bin", () => {}).then(async (bytes) => {
+    const go = new Go();
+    void go.run((await WebAssembly.instantiate(bytes, go.importObject)).instance).finally(forget);
+    return Reflect.get(globalThis, "mixtagReaders");
+  });
+  loadedReaders.catch(forget);
+  return loadedReaders;
+}
+
 /** Keeps a copy of the page for use offline, and says when a newer one is ready. */
 async function keepOffline() {
   const { serviceWorker } = navigator;
@@ -59,7 +74,7 @@ async function boot() {
     openStorage(),
   ]);
   // site/internal/browser is the other side of this object.
-  Object.assign(globalThis, { mixtagHost: { tagger, storage, drawn: () => (element("loading").hidden = true) } });
+  Object.assign(globalThis, { mixtagHost: { tagger, storage, readers, drawn: () => (element("loading").hidden = true) } });
   return { running: go.run(program.instance) };
 }
 

@@ -7,6 +7,8 @@ const { scope } = worker.registration;
 const prefix = `mixtag ${scope} `;
 const cacheName = prefix + RELEASE.version;
 const SHELL = "index.html";
+// This is kept only once it has been used.
+const ON_DEMAND = "readers.bin";
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));
 worker.addEventListener("activate", (event) => event.waitUntil(dropOtherReleases()));
@@ -21,7 +23,9 @@ worker.addEventListener("fetch", (event) => {
 
 /** Fails, and so leaves the old release in use, unless every file is of this one. */
 async function install() {
-  const files = await Promise.all(Object.keys(RELEASE.digests).map(async (name) => ({ name, response: await download(name) })));
+  const used = await caches.match(ON_DEMAND);
+  const names = Object.keys(RELEASE.digests).filter((name) => used || name !== ON_DEMAND);
+  const files = await Promise.all(names.map(async (name) => ({ name, response: await download(name) })));
   const cache = await caches.open(cacheName);
   await Promise.all(files.map(({ name, response }) => cache.put(name, response)));
   await worker.skipWaiting();
@@ -51,5 +55,11 @@ async function dropOtherReleases() {
 async function serve(name, request) {
   const wanted = new URL(request.url).searchParams.get("v") ?? RELEASE.version;
   const ours = name === SHELL || wanted === RELEASE.version;
-  return (ours && (await caches.match(name, { cacheName }))) || fetch(request);
+  const kept = ours && (await caches.match(name, { cacheName }));
+  if (!kept && ours && name === ON_DEMAND) {
+    const response = await download(name);
+    await (await caches.open(cacheName)).put(name, response.clone()).catch(() => {}); // a full disk need not stop it
+    return response;
+  }
+  return kept || fetch(request);
 }

@@ -2,35 +2,45 @@ package main
 
 import (
 	"bytes"
+	"compress/gzip"
 	"errors"
 	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/evanw/esbuild/pkg/api"
-	"github.com/klauspost/compress/gzip"
 )
 
-// compileProgram returns the vugu module, and the script that Go needs to run it.
-func compileProgram() (module, runtime []byte, err error) {
-	const out = "build/page.wasm"
-	compile := exec.Command("go", "build", "-buildvcs=false", "-trimpath", "-ldflags=-s -w", "-o", out, "./site")
+// pageFlags shrink the vugu program. Inlining makes the templates' code much
+// larger, and their time goes to vugu anyway.
+var pageFlags = []string{"-gcflags=./site/internal/ui=-l"}
+
+// compileProgram returns a Go program for the browser, compressed.
+func compileProgram(pkg, name string, flags ...string) ([]byte, error) {
+	out := "build/" + name + ".wasm"
+	compile := exec.Command("go", slices.Concat([]string{"build", "-buildvcs=false", "-trimpath", "-ldflags=-s -w", "-o", out}, flags, []string{pkg})...)
 	compile.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
 	compile.Stderr = os.Stderr
 	if err := compile.Run(); err != nil {
-		return nil, nil, err
+		return nil, err
 	}
-	if module, err = os.ReadFile(out); err != nil {
-		return nil, nil, err
+	module, err := os.ReadFile(out)
+	if err != nil {
+		return nil, err
 	}
+	return compress(module)
+}
+
+// goRuntime returns the script that Go needs to run a program.
+func goRuntime() ([]byte, error) {
 	root, err := exec.Command("go", "env", "GOROOT").Output()
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
-	runtime, err = os.ReadFile(filepath.Join(strings.TrimSpace(string(root)), "lib/wasm/wasm_exec.js"))
-	return module, runtime, err
+	return os.ReadFile(filepath.Join(strings.TrimSpace(string(root)), "lib/wasm/wasm_exec.js"))
 }
 
 // bundleForPage returns a script or a style sheet with all that it imports. Scripts
@@ -51,7 +61,7 @@ func bundleForPage(entry string) ([]byte, error) {
 
 func compress(content []byte) ([]byte, error) {
 	var packed bytes.Buffer
-	w, err := gzip.NewWriterLevel(&packed, 8)
+	w, err := gzip.NewWriterLevel(&packed, gzip.BestCompression)
 	if err != nil {
 		return nil, err
 	}

@@ -46,13 +46,16 @@ func newRelease() (*release, error) {
 			return nil, err
 		}
 	}
-	module, runtime, err := compileProgram()
+	runtime, err := goRuntime()
 	if err != nil {
 		return nil, err
 	}
 	parts["boot.js"] = append(runtime, parts["boot.js"]...)
 	// Not named .gz, which some hosts would rename or refuse.
-	if parts["page.bin"], err = compress(module); err != nil {
+	if parts["page.bin"], err = compileProgram("./site", "page", append(pageFlags, "-tags=lean")...); err != nil {
+		return nil, err
+	}
+	if parts["readers.bin"], err = compileProgram("./site/readers", "readers"); err != nil {
 		return nil, err
 	}
 
@@ -103,13 +106,18 @@ func (r *release) singleFile() ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
+	// One program with every reader is smaller than the folder's two.
+	program, err := compileProgram("./site", "whole-page", pageFlags...)
+	if err != nil {
+		return nil, err
+	}
 	encode := base64.StdEncoding.EncodeToString
 	embed := func(name string, content []byte) string {
 		return `<script type="application/octet-stream" id="` + name + `">` + encode(content) + "</script>\n"
 	}
 	return r.shell(
 		"<style>"+string(r.parts["page.css"])+"</style>\n"+`<link rel="icon" href="data:image/svg+xml;base64,`+encode(r.parts["icon.svg"])+`">`,
-		embed("worker.js", r.parts["worker.js"])+embed("page.bin", r.parts["page.bin"])+embed("mixtag.wasm", tagger)+
+		embed("worker.js", r.parts["worker.js"])+embed("page.bin", program)+embed("mixtag.wasm", tagger)+
 			"<script>"+string(boot)+"</script>")
 }
 

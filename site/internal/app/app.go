@@ -12,6 +12,7 @@ import (
 	"github.com/mixtag/mixtag/core"
 	"github.com/mixtag/mixtag/site/internal/document"
 	"github.com/mixtag/mixtag/site/internal/saved"
+	"github.com/mixtag/mixtag/site/internal/source"
 	"github.com/mixtag/mixtag/site/internal/view"
 )
 
@@ -26,6 +27,8 @@ type Browser interface {
 	After(delay time.Duration, f func()) (cancel func())
 	// Decode is a read.Options.Decoder.
 	Decode(encoding string, r io.Reader) (io.Reader, error)
+	// LoadReaders fetches the readers that a lean build of the page leaves out.
+	LoadReaders(done func(source.Opener, error))
 
 	// SetText fills the text box, unless it already holds that text.
 	SetText(text string)

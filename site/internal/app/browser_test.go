@@ -11,6 +11,7 @@ import (
 	"github.com/mixtag/mixtag/core"
 	"github.com/mixtag/mixtag/core/charset"
 	"github.com/mixtag/mixtag/site/internal/document"
+	"github.com/mixtag/mixtag/site/internal/source"
 	"github.com/mixtag/mixtag/site/internal/tagtest"
 )
 
@@ -28,6 +29,7 @@ type tab struct {
 	contents, focused, clipboard string
 	downloads                    map[string]string
 	options                      core.Options
+	pieces                       []document.Piece
 	modelFile                    string
 }
 
@@ -107,7 +109,7 @@ type pretend struct{ *tab }
 func (b pretend) later(f func()) { b.queue = append(b.queue, f) }
 
 func (b pretend) Tag(pieces []document.Piece, options core.Options, done func([][]core.Sentence, error)) {
-	b.options = options
+	b.options, b.pieces = options, pieces
 	b.later(func() {
 		if len(pieces) > 0 && strings.Contains(pieces[0].Text, "POISON") {
 			done(nil, errors.New("a token is too long"))
@@ -155,6 +157,10 @@ func (b pretend) After(delay time.Duration, f func()) func() {
 func (b pretend) Copy(text string, done func(error)) {
 	b.clipboard = text
 	b.later(func() { done(nil) })
+}
+
+func (b pretend) LoadReaders(done func(source.Opener, error)) {
+	b.later(func() { done(source.Here(charset.Decode), nil) })
 }
 
 func (pretend) Decode(name string, r io.Reader) (io.Reader, error) { return charset.Decode(name, r) }

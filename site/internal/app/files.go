@@ -1,10 +1,8 @@
 package app
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
-	"io"
 	"iter"
 	"slices"
 	"strings"
@@ -13,6 +11,7 @@ import (
 	"github.com/mixtag/mixtag/core/read"
 	"github.com/mixtag/mixtag/site/internal/document"
 	"github.com/mixtag/mixtag/site/internal/saved"
+	"github.com/mixtag/mixtag/site/internal/source"
 )
 
 // The page keeps all that it reads in memory, so it has limits. A labelled
@@ -45,14 +44,19 @@ type File struct {
 	// What reading it found. Plain text has no passages.
 	format, encoding string
 	passages         []*read.Passage
+	// wanted is the option that a refusal asked for.
+	wanted string
+	// Notes tell of guesses, and of what was left out.
+	Notes []string
 }
 
 // contents is what a file gives the document: plain text, or else records.
 type contents struct {
-	text    strings.Builder
-	layout  core.Layout
-	records []document.Record
-	err     error
+	text                strings.Builder
+	layout              core.Layout
+	records             []document.Record
+	textBytes, allBytes int
+	err                 error
 }
 
 func (a *App) receive(u Upload, use func(content []byte)) {
@@ -89,7 +93,7 @@ func (a *App) OpenFile(u Upload) {
 
 // open leaves the page's text as it is unless the whole file can be read.
 func (a *App) open(f *File) {
-	a.read(f, func(c *contents) {
+	a.read(f, f.Reading, func(c *contents) {
 		if c.err != nil {
 			message, settable := explain(f, c.err)
 			if a.fail(message); settable {
@@ -103,71 +107,80 @@ func (a *App) open(f *File) {
 		}
 		w.File, w.Document.Layout = f, c.layout
 		a.replace(w)
-	})
+	}, nil)
 }
 
 // reopen shows saved work, once its file's records are read again. Until then
 // nothing is saved, since the page does not yet hold all that the store does.
 func (a *App) reopen(w work, anchors []document.Anchor) {
-	finish := func(c *contents) {
-		a.storage.locked = false
-		w.Document.Layout = c.layout
-		w.Document.Attach(c.records, anchors)
-		a.show(w)
+	reading := w.File.Reading
+	if len(anchors) == 0 && reading.Format == "" {
+		reading.Format = "text" // as it was when it was saved, whatever today's guess
 	}
 	a.storage.locked = true
-	a.read(w.File, func(c *contents) {
-		if finish(c); c.err != nil {
+	a.read(w.File, reading, func(c *contents) {
+		a.storage.locked = false
+		w.Document.Layout = c.layout
+		w.Document.Attach(c.records, document.Renumber(anchors, w.Document.Text(), c.records))
+		if a.show(w); c.err != nil {
 			a.fail("Your text is back, but the speakers and labels of its file may not be: " + c.err.Error() + ".")
 		}
+	}, func() {
+		a.storage.locked = false
+		a.Notice = Notice{Text: "Your saved work was not opened.", Action: "Open it", Act: func() { a.reopen(w, anchors) }}
 	})
-	if a.task != nil {
-		a.task.cancelled = func() {
-			a.storage.locked = false
-			a.Notice = Notice{Text: "Your saved work was not opened.", Action: "Open it", Act: func() { a.reopen(w, anchors) }}
-		}
-	}
 }
 
-func (a *App) read(f *File, done func(*contents)) {
-	c := &contents{}
-	a.run("Reading "+f.Name, a.reading(f, c), func() { done(c) })
+// read tries the page's own readers, and fetches the rest if the file needs them.
+func (a *App) read(f *File, reading saved.Reading, done func(*contents), cancelled func()) {
+	with := func(open source.Opener, done func(*contents)) {
+		c, ended := &contents{}, false
+		a.run("Reading "+f.Name, c.fill(f, reading, open), func() {
+			ended = true
+			done(c)
+		})
+		if !ended {
+			a.task.cancelled = cancelled
+		}
+	}
+	with(source.Here(a.browser.Decode), func(c *contents) {
+		if !errors.Is(c.err, errors.ErrUnsupported) {
+			done(c)
+			return
+		}
+		waiting := &task{label: "Fetching the reader for " + f.Name, slow: true, stop: func() {}, cancelled: cancelled}
+		a.task = waiting
+		a.browser.LoadReaders(func(open source.Opener, err error) {
+			if a.task != waiting {
+				return
+			}
+			if a.task = nil; err != nil {
+				done(&contents{err: errors.New("its reader could not be fetched (" + err.Error() + ")")})
+				return
+			}
+			with(open, done)
+		})
+	})
 }
 
 var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n") // as a text box has them
 
-func (a *App) reading(f *File, c *contents) iter.Seq[float64] {
+// fill reads a file, and yields the share of it that is done.
+func (c *contents) fill(f *File, reading saved.Reading, open source.Opener) iter.Seq[float64] {
 	return func(yield func(float64) bool) {
-		source := bytes.NewReader(f.content)
-		reader, err := read.New(source, read.Options{
-			Name: f.Name, Format: f.Format, Encoding: f.Encoding, Column: f.Column, Decoder: a.browser.Decode,
-		})
-		if c.err = err; err != nil {
-			return
-		}
-		f.format, f.passages = reader.Format(), nil
-		var textBytes, allBytes int
-		for yield(1 - float64(source.Len())/float64(max(len(f.content), 1))) {
-			p, err := reader.Next()
-			if f.encoding = reader.Encoding(); err != nil {
-				if c.err = err; errors.Is(err, io.EOF) {
-					c.err = nil
-				}
-				break
+		next := open(source.Request{Name: f.Name, Reading: reading}, f.content)
+		f.passages, f.Notes = nil, nil
+		for b := (source.Batch{}); !b.Last && c.err == nil && yield(b.Progress); {
+			b = next()
+			f.format, f.encoding = b.Format, b.Encoding
+			for _, notice := range b.Notices {
+				f.Notes = append(f.Notes, strings.ToUpper(notice.Cause[:1])+notice.Cause[1:]+".")
 			}
-			if textBytes += len(p.Text) + 1; textBytes > maxTextBytes {
-				c.err = errTooMuchText
-				return
+			for i := 0; i < len(b.Passages) && c.err == nil; i++ {
+				c.err = c.add(f, b.Passages[i])
 			}
-			if allBytes += size(p); allBytes > maxFileBytes {
-				c.err = errTooMuchFile
-				return
-			}
-			if f.format == "text" || f.format == "lines" {
-				c.layout = p.Layout
-				c.text.WriteString(lineEnds.Replace(p.Text))
-			} else {
-				f.passages, c.records = append(f.passages, p), append(c.records, record(p, f.IgnoreLabels))
+			if b.Fault != nil && c.err == nil {
+				c.err, f.wanted = b.Fault, b.Fault.Option
 			}
 		}
 		hasText := func(r document.Record) bool { return r.Text != "" }
@@ -175,6 +188,22 @@ func (a *App) reading(f *File, c *contents) iter.Seq[float64] {
 			c.err = &read.Error{Cause: "it has no text when read as " + read.Title(f.format), Option: "Format"}
 		}
 	}
+}
+
+func (c *contents) add(f *File, p *read.Passage) error {
+	if c.textBytes += len(p.Text) + 1; c.textBytes > maxTextBytes {
+		return errTooMuchText
+	}
+	if c.allBytes += size(p); c.allBytes > maxFileBytes {
+		return errTooMuchFile
+	}
+	if f.format == "text" || f.format == "lines" {
+		c.layout = p.Layout
+		c.text.WriteString(lineEnds.Replace(p.Text))
+	} else {
+		f.passages, c.records = append(f.passages, p), append(c.records, record(p, f.IgnoreLabels))
+	}
+	return nil
 }
 
 func size(p *read.Passage) int {
@@ -192,7 +221,7 @@ func size(p *read.Passage) int {
 }
 
 func record(p *read.Passage, ignoreLabels bool) document.Record {
-	r := document.Record{Text: p.Text, Layout: p.Layout, Tokens: p.Tokens()}
+	r := document.Record{Text: p.Text, Layout: p.Layout, Tokens: p.Tokens(), Languages: p.Languages, Marks: p.Marks}
 	if r.Tokens == nil {
 		r.Text = strings.TrimSpace(lineEnds.Replace(p.Text))
 	}
@@ -219,9 +248,12 @@ func explain(f *File, err error) (message string, settable bool) {
 		message += fmt.Sprintf("line %d: ", fault.Line)
 	}
 	message += fault.Cause + "."
-	control := map[string]string{"Format": "format", "Encoding": "encoding", "Column": "text column"}[fault.Option]
+	control := map[string]string{"Format": "format", "Encoding": "encoding", "Column": "text column", "Tier": "tiers", "Sheet": "sheet"}[fault.Option]
 	if control != "" {
 		message += " Choose its " + control + " below the text box."
+	}
+	if fault.AsText {
+		message += " " + read.Title("text") + " tags it all as prose."
 	}
 	return message, fault.Option != "" || fault.Line > 0 || f.Reading != saved.Reading{}
 }

@@ -3,6 +3,7 @@ package app
 import (
 	"bytes"
 	"compress/gzip"
+	"fmt"
 	"strings"
 	"testing"
 )
@@ -134,4 +135,39 @@ func TestExcelIsDownloadedAsAWorkbookAndCopiedAsTSV(t *testing.T) {
 	b.expect(b.exported("xlsx"), "\n1\ttengo\tes\tVERB\t")
 	b.Download()
 	b.expect(b.settle().downloads["mixtag.xlsx"], "PK\x03\x04", "xl/workbook.xml")
+}
+
+func TestATranscriptsOwnLanguagesHold(t *testing.T) {
+	b := open(t, nil).openFile("talk.cha", "@Languages:\teng, spa, fra\n*ANA:\ttengo@s:eng time@s taco .\n")
+	b.expect(b.shown(), "tengo/en/VERB time/es/NOUN taco/es/VERB")
+	b.expect(fmt.Sprint(b.pieces[0].Languages), "[en es]")
+}
+
+func TestTiersCanBeChosen(t *testing.T) {
+	b := open(t, nil).openFile("a.txt", "Ana\t\t0:01.0\t0:02.0\ttengo time\nnotes\t\t0:01.0\t0:02.0\tvery loud\n")
+	b.expect(fmt.Sprint(b.File.HasTiers(), b.File.Notes), `true [Reading the speech on "Ana", and not on "notes".]`)
+	b.ReadTiers("notes")
+	b.expect(b.reload().shown(), "00:00:01.000: very/en/NOUN loud/en/NOUN")
+}
+
+// The first release kept a chat's title, a German placeholder and entities, and
+// read any transcript or XML as prose.
+func TestWorkSavedWithOlderReadersKeepsItsSpeakers(t *testing.T) {
+	const chat = "Family\n1/2/23, 9:00 - Ana: uno\n1/2/23, 9:01 - Bo: a.jpg (Datei angehängt)\n1/2/23, 9:02 - Cy: dos\n1/2/23, 9:03 - Di: tres\n"
+	for _, c := range [][4]string{
+		{chat, `Family\nuno\na.jpg (Datei angehängt)\ndos\nfour\n`, `[0,0,6,0],[1,7,10,0],[2,11,35,0],[3,36,39,0],[4,40,44,1]`, "Family|Ana uno|a|jpg|Cy dos|Di four"},
+		{"speaker,text\nAna,a &amp; b\nBo,ok\n", `a &amp; b\nok\n`, `[0,0,9,0],[1,10,12,0]`, "Ana a|Bo ok"},
+		{"<posts><p>ya</p></posts>", "ya", "", "ya"},
+	} {
+		state := `{"version":1,"text":"` + c[1] + `","file":{"name":"a.txt","passages":[` + c[2] + `]}}`
+		b := open(t, map[string][]byte{"state": []byte(state), "file": []byte(c[0])})
+		var got []string
+		for _, row := range b.Scene().Rows() {
+			speaker, _, _ := strings.Cut(row.Caption, " ")
+			got = append(got, strings.TrimSpace(speaker+" "+row.Words()[0].Text))
+		}
+		if strings.Join(got, "|") != c[3] || b.Notice.Failed {
+			t.Errorf("got %q (%s), want %s", got, b.Notice.Text, c[3])
+		}
+	}
 }

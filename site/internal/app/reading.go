@@ -40,15 +40,23 @@ func (f *File) Encodings() []Choice {
 
 // HasColumns says whether the file may have several fields to choose the text from.
 func (f *File) HasColumns() bool {
-	return f.Column != "" || slices.Contains([]string{"csv", "tsv", "jsonl", ""}, f.format)
+	return f.Column != "" || slices.Contains([]string{"csv", "tsv", "xlsx", "jsonl", ""}, f.format) && f.wanted != "Tier"
 }
+
+// HasTiers says whether the file may have tiers to choose from.
+func (f *File) HasTiers() bool {
+	return f.Tier != "" || f.wanted == "Tier" || slices.Contains([]string{"eaf", "elan-tab", "textgrid"}, f.format)
+}
+
+// HasSheets says whether the file may have sheets to choose from.
+func (f *File) HasSheets() bool { return f.Sheet != "" || f.wanted == "Sheet" || f.format == "xlsx" }
 
 // HasTokens says whether the file is already split, and so may be labelled.
 func (f *File) HasTokens() bool { return len(f.passages) > 0 && f.passages[0].Rows != nil }
 
 // ReadAsFormat reads the file again in another format.
 func (a *App) ReadAsFormat(format string) {
-	a.reread(func(r *saved.Reading) { r.Format, r.Column = format, "" })
+	a.reread(func(r *saved.Reading) { r.Format, r.Column, r.Tier, r.Sheet = format, "", "", "" })
 }
 
 // ReadInEncoding reads the file again in another encoding.
@@ -58,6 +66,12 @@ func (a *App) ReadInEncoding(encoding string) {
 
 // ReadColumn reads the file again with the text from another column.
 func (a *App) ReadColumn(column string) { a.reread(func(r *saved.Reading) { r.Column = column }) }
+
+// ReadTiers reads the file again with other tiers, which have commas between.
+func (a *App) ReadTiers(tiers string) { a.reread(func(r *saved.Reading) { r.Tier = tiers }) }
+
+// ReadSheet reads the file again with another sheet.
+func (a *App) ReadSheet(sheet string) { a.reread(func(r *saved.Reading) { r.Sheet = sheet }) }
 
 // ToggleFileLabels switches between the file's own labels and the tagger's.
 func (a *App) ToggleFileLabels() {

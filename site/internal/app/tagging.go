@@ -1,6 +1,7 @@
 package app
 
 import (
+	"slices"
 	"time"
 
 	"github.com/mixtag/mixtag/core"
@@ -61,6 +62,13 @@ func (a *App) tagNext() {
 	options := core.Options{
 		Languages: a.Settings.Languages, Tagset: a.Settings.Tagset, Incremental: a.Settings.Incremental,
 		Alternatives: true, Norm: true,
+	}
+	for i := range job.Pieces {
+		piece := &job.Pieces[i]
+		// A file's own languages narrow the choice, unless the user has.
+		piece.Languages = slices.DeleteFunc(slices.Clone(piece.Languages), func(code string) bool {
+			return len(a.Settings.Languages) > 0 || !slices.Contains(a.model.Languages, code)
+		})
 	}
 	a.tagging.running = true
 	a.browser.Tag(job.Pieces, job.Options(options), func(result [][]core.Sentence, err error) {

@@ -3,13 +3,12 @@
 package browser
 
 import (
-	"errors"
 	"io"
-	"strings"
 	"syscall/js"
 	"time"
 
 	"github.com/mixtag/mixtag/site/internal/app"
+	"github.com/mixtag/mixtag/site/internal/source"
 )
 
 func (b *browser) upload(file js.Value) app.Upload {
@@ -73,33 +72,10 @@ func (b *browser) Download(name, mediaType string, content []byte) {
 	b.After(time.Minute, func() { window.Get("URL").Call("revokeObjectURL", address) })
 }
 
-// Decode uses the browser's own tables of encodings, which spares the page a
-// megabyte.
-func (b *browser) Decode(encoding string, r io.Reader) (decoded io.Reader, err error) {
-	defer func() {
-		if recover() != nil { // a JavaScript exception
-			err = errors.New("this browser cannot read the encoding " + encoding)
-		}
-	}()
-	return &decoding{source: r, decoder: window.Get("TextDecoder").New(encoding)}, nil
+func (*browser) Decode(encoding string, r io.Reader) (io.Reader, error) {
+	return source.Decode(encoding, r)
 }
 
-type decoding struct {
-	source  io.Reader
-	decoder js.Value
-	ready   strings.Reader
-	err     error
-}
-
-func (d *decoding) Read(p []byte) (int, error) {
-	for d.ready.Len() == 0 {
-		if d.err != nil {
-			return 0, d.err
-		}
-		chunk := make([]byte, 32<<10)
-		var n int
-		n, d.err = d.source.Read(chunk)
-		d.ready.Reset(d.decoder.Call("decode", toJS(chunk[:n]), map[string]any{"stream": d.err == nil}).String())
-	}
-	return d.ready.Read(p)
+func (b *browser) LoadReaders(done func(source.Opener, error)) {
+	b.await(host.Call("readers"), func(readers js.Value, err error) { done(source.There(readers), err) })
 }

@@ -7,6 +7,8 @@ import (
 	"strings"
 	"syscall/js"
 	"time"
+
+	"github.com/mixtag/mixtag/site/internal/source"
 )
 
 // await calls done with the outcome of a promise, and redraws.
@@ -29,20 +31,7 @@ func (b *browser) await(promise js.Value, done func(js.Value, error)) {
 	promise.Call("then", fulfilled, rejected)
 }
 
-func toJS(content []byte) js.Value {
-	if content == nil {
-		return js.Null()
-	}
-	array := window.Get("Uint8Array").New(len(content))
-	js.CopyBytesToJS(array, content)
-	return array
-}
-
-func fromJS(array js.Value) []byte {
-	content := make([]byte, array.Length())
-	js.CopyBytesToGo(content, array)
-	return content
-}
+var toJS, fromJS = source.ToJS, source.FromJS
 
 // send is the tagger's way to the worker.
 func (b *browser) send(calls []call, done func([][]byte, error)) {

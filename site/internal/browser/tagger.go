@@ -66,10 +66,15 @@ func (t *tagger) Tag(pieces []document.Piece, options core.Options, done func([]
 		calls = append(calls, openCall(t.model))
 	}
 	answers := map[int]int{} // the piece that a call tags
+	chosen := options.Languages
 	for i, piece := range pieces {
-		if i <= 1 || piece.Layout != options.Layout {
+		languages := piece.Languages
+		if len(languages) == 0 {
+			languages = chosen
+		}
+		if i <= 1 || piece.Layout != options.Layout || !slices.Equal(languages, options.Languages) {
 			var message abi.Writer
-			options.Layout = piece.Layout
+			options.Layout, options.Languages = piece.Layout, languages
 			message.Settings(abi.Settings{Options: options, Summaries: true})
 			calls = append(calls, call{"mixtag_options", message.Bytes()})
 			options.History, options.Margin = new(abi.SameHistory), 0

@@ -133,7 +133,8 @@ func (d *Document) label(predicted []core.Token, start int) *Sentence {
 		labels.apply(&s.Tokens[i])
 		s.origins[i] = origin
 	}
-	if p := d.PassageAt(start); p != nil && len(p.tokens) == len(predicted) {
+	p := d.PassageAt(start)
+	if p != nil && len(p.tokens) == len(predicted) {
 		for i, labels := range p.labels() {
 			if override(i, labels, FromFile); s.Origin(i) == FromFile {
 				keepLemmas(&s.Tokens[i], &p.tokens[i])
@@ -141,6 +142,9 @@ func (d *Document) label(predicted []core.Token, start int) *Sentence {
 		}
 	}
 	for i := range predicted {
+		if predicted[i].Lang != "" {
+			override(i, Labels{Lang: p.markedLanguage(start + predicted[i].Start)}, FromFile)
+		}
 		// A correction sleeps while its word is part of a longer one.
 		if at, found := d.findCorrection(start + predicted[i].Start); found && d.corrections[at].Word == predicted[i].Text {
 			override(i, d.corrections[at].Labels, FromUser)

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/mixtag/mixtag/core"
+	"github.com/mixtag/mixtag/core/read"
 )
 
 // A Record is one unit of a file: a message, a subtitle, a row, a sentence.
@@ -16,6 +17,9 @@ type Record struct {
 	// Tokens are the file's own, if it has any, with the labels that it gives
 	// them. Their offsets are into Text, and the Layout is then Single.
 	Tokens []core.Token
+	// Languages and Marks are those that a transcript gives the text and its words.
+	Languages []string
+	Marks     []read.Mark
 	// Caption says who spoke, and when.
 	Caption string
 }
@@ -113,7 +117,7 @@ func (d *Document) pieceAt(offset int) (piece Piece, bounds span) {
 	if i < len(d.passages) {
 		p := d.passages[i]
 		if p.start <= offset {
-			return Piece{Layout: p.source.Layout, Tokens: p.tokens}, p.span
+			return Piece{Layout: p.source.Layout, Tokens: p.tokens, Languages: p.source.Languages}, p.span
 		}
 		gap.end = p.start
 	}
@@ -228,6 +232,19 @@ func (p *Passage) labels() []Labels {
 		}
 	}
 	return all
+}
+
+// markedLanguage returns the language that the file gives the word at an offset, or nil.
+func (p *Passage) markedLanguage(offset int) *string {
+	if p == nil || p.edited {
+		return nil
+	}
+	marks := p.source.Marks
+	i := sort.Search(len(marks), func(i int) bool { return p.start+marks[i].End > offset })
+	if i == len(marks) || p.start+marks[i].Start > offset {
+		return nil
+	}
+	return &marks[i].Lang
 }
 
 // keepLemmas prefers a file's lemmas to the tagger's.

@@ -32,6 +32,8 @@ type Piece struct {
 	Layout core.Layout
 	// Tokens, if any, are the piece's one sentence, already split.
 	Tokens []core.Token
+	// Languages, if any, narrow the choice for this piece.
+	Languages []string
 }
 
 // A Job is the next stretch of text to tag. Its pieces include the margins.

@@ -1,5 +1,5 @@
 // Package saved is the format in which the page keeps its work in the browser.
-// Released pages have written it, so a change must raise Version and go on
+// Released pages have written it, so any change but a new optional key must raise Version and go on
 // opening the fixtures of the earlier ones.
 package saved
 
@@ -52,6 +52,8 @@ type Reading struct {
 	Format       string `json:"format,omitempty"`
 	Encoding     string `json:"encoding,omitempty"`
 	Column       string `json:"column,omitempty"`
+	Tier         string `json:"tier,omitempty"`
+	Sheet        string `json:"sheet,omitempty"`
 	IgnoreLabels bool   `json:"ignoreLabels,omitempty"`
 }
 

@@ -13,9 +13,10 @@ import (
 
 // piece is document.Piece, whose own tests import this package.
 type piece = struct {
-	Text   string
-	Layout core.Layout
-	Tokens []core.Token
+	Text      string
+	Layout    core.Layout
+	Tokens    []core.Token
+	Languages []string
 }
 
 // Languages describes its languages.
