@@ -58,6 +58,15 @@ func Formats() []string {
 	return names
 }
 
+// Extensions lists those that name one of Formats, in lower case, as in ".cha".
+// Plain text has none.
+func Extensions() (all []string) {
+	for _, f := range format.All {
+		all = append(all, f.Extensions...)
+	}
+	return all
+}
+
 // Title returns the name that people know one of Formats by, such as "CoNLL-U".
 func Title(name string) string {
 	if f := format.Named(name); f != nil {

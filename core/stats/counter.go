@@ -58,13 +58,15 @@ func (c *Counter) Add(sentence []core.Token) {
 	}
 }
 
-// mixingIndex is Das and Gambäck's CMI of one sentence that has words.
+// mixingIndex is Das and Gambäck's CMI of one sentence that has words. It counts
+// those of a contraction apart, as the rows of a treebank do.
 func (c *Counter) mixingIndex(sentence []core.Token) float64 {
 	counts, words, most := map[string]int{}, 0, 0
 	for i := range sentence {
 		if token := &sentence[i]; token.Lang != "" && !c.Ignore.Skips(token) {
-			counts[token.Lang]++
-			words, most = words+1, max(most, counts[token.Lang])
+			parts := max(1, len(token.Words))
+			counts[token.Lang] += parts
+			words, most = words+parts, max(most, counts[token.Lang])
 		}
 	}
 	return 100 * float64(words-most) / float64(words)

@@ -95,6 +95,14 @@ func TestSentencesInOneLanguageEachAreNotMixed(t *testing.T) {
 	}
 }
 
+func TestASentencesCMICountsTheWordsOfAContraction(t *testing.T) {
+	var counter stats.Counter
+	counter.Add([]core.Token{{Lang: "es"}, {Lang: "es", Words: make([]core.Word, 2)}, {Lang: "en"}})
+	if s := counter.Summary(); fmt.Sprint(s.CMIAll, s.CMI) != "25 33.3333" {
+		t.Error(s.CMIAll, s.CMI)
+	}
+}
+
 func TestStrayWordsStayOutOfTheMIndex(t *testing.T) {
 	pair := strings.Repeat("en es ", 49)
 	for text, want := range map[string]string{
