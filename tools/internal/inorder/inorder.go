@@ -5,10 +5,7 @@ import (
 	"context"
 	"errors"
 	"io"
-	"os"
 	"runtime"
-	"runtime/debug"
-	"runtime/metrics"
 
 	"golang.org/x/sync/semaphore"
 )
@@ -32,7 +29,8 @@ func Run[Job, Result any](next func() (Job, int, error), work func(Job) (Result,
 	ctx, cancel := context.WithCancel(context.Background())
 	defer cancel()
 	cores := runtime.GOMAXPROCS(0)
-	defer limitMemory(cores)()
+	memory := limitMemory(cores)
+	defer memory.restore()
 	budget := int64(cores * bytesPerCore)
 	room := semaphore.NewWeighted(budget)
 	// No task weighs less than its share of these queues, so a send never blocks.
@@ -80,18 +78,6 @@ func Run[Job, Result any](next func() (Job, int, error), work func(Job) (Result,
 			return err
 		}
 		room.Release(t.weight)
+		memory.allowForWhatIsKept()
 	}
-}
-
-// limitMemory makes the collector work harder, rather than let the heap grow to
-// twice what many cores keep alive. It returns a function that undoes that.
-func limitMemory(cores int) (restore func()) {
-	if os.Getenv("GOMEMLIMIT") != "" {
-		return func() {}
-	}
-	// What is in use already is the model, which may be of any size.
-	inUse := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}}
-	metrics.Read(inUse)
-	before := debug.SetMemoryLimit(int64(inUse[0].Value.Uint64()) + int64(max(200, 28*cores))<<20)
-	return func() { debug.SetMemoryLimit(before) }
 }
