@@ -30,6 +30,7 @@ var measurements = []measurement{
 	{"typing", (*bench).typing},
 	{"cores", (*bench).cores},
 	{"command-memory", (*bench).commandMemory},
+	{"queries", (*bench).queries},
 	{"engines", (*bench).engines},
 	{"modules", (*bench).modules},
 	{"scaling", (*bench).scaling},

@@ -25,9 +25,11 @@ import (
 type commands struct {
 	Version kong.VersionFlag `help:"Print the version."`
 
-	Tag   tagCmd   `cmd:"" help:"Give each word its language and part of speech."`
-	Stats statsCmd `cmd:"" help:"Measure how a text mixes its languages."`
-	Serve serveCmd `cmd:"" help:"Serve the web page on this machine."`
+	Tag      tagCmd      `cmd:"" help:"Give each word its language and part of speech."`
+	Search   searchCmd   `cmd:"" help:"Find a pattern of words, languages and tags, or count its matches."`
+	Switches switchesCmd `cmd:"" help:"List each switch of language."`
+	Stats    statsCmd    `cmd:"" help:"Measure how a text mixes its languages."`
+	Serve    serveCmd    `cmd:"" help:"Serve the web page on this machine."`
 
 	Synth      synthCmd      `cmd:"" help:"Make mixed training text from labelled monolingual text."`
 	Train      trainCmd      `cmd:"" help:"Train a model on labelled files, or adapt one."`

@@ -44,6 +44,7 @@ func TestEveryCommandChecksItsOutputFirst(t *testing.T) {
 	before := folderContents(t)
 	for _, line := range []string{
 		"tag broken --model other --out", "stats broken --wasm other --out", "eval broken --tagged other --out",
+		"search a broken --words other --out", "switches broken --model other --out",
 		"synth broken --glosses other --out", "train broken --base other --out",
 		"align broken other --out", "align broken --gold other --save", "align broken other --tokens", "align broken other --lexicon", "align broken other --html",
 	} {
@@ -84,7 +85,7 @@ func TestAnExtensionGetsItsFormat(t *testing.T) {
 	enterFolderWith(t, map[string]string{"in.conllu": labelledSentence})
 	for line, want := range map[string]string{
 		"tag a.tsv": "sentence\ttoken\t", "tag a.XLSX": "PK", "tag a.conll": "# speaker = Ana\nla\tes\tDET\n", "tag a.txt": "TOKEN", "tag a.conllu.gz": "\x1f\x8b",
-		"stats s.csv": "\ufeffMeasure,Value\r\nSentences,1\r\n", "stats s.json": "{\n", "stats s.xlsx": "PK", "stats s.md": "| Measure",
+		"stats s.csv": "\ufeffsentences,mixedSentences,", "stats s.json": "{\n", "stats s.xlsx": "PK", "stats s.md": "| Measure",
 		"eval e.tsv": "Score\t%\tMeaning\nwords\t100\t", "eval e.htm": "<!", "synth y.conll": "# ",
 	} {
 		command, name, _ := strings.Cut(line, " ")

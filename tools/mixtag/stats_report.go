@@ -2,9 +2,11 @@ package main
 
 import (
 	"cmp"
+	"fmt"
 	"io"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/mixtag/mixtag/core/stats"
 	"github.com/mixtag/mixtag/tools/internal/table"
@@ -12,49 +14,80 @@ import (
 
 type statsReport struct {
 	stats.Summary
-	By     string       `json:"by,omitempty"`
-	Groups []statsGroup `json:"groups,omitempty"`
+	By     string        `json:"by,omitempty"`
+	Groups []*statsGroup `json:"groups,omitempty"`
+	by     []string
 }
 
 type statsGroup struct {
 	Name string `json:"name"`
+	// Fields is given when several make the group.
+	Fields map[string]string `json:"fields,omitempty"`
 	stats.Summary
+	values []string
+}
+
+func (g *statsGroup) language(code string) stats.Language {
+	if at := slices.IndexFunc(g.Languages, func(l stats.Language) bool { return l.Lang == code }); at >= 0 {
+		return g.Languages[at]
+	}
+	return stats.Language{}
 }
 
 // shownSwitches is how many tag pairs a table lists. JSON has them all.
 const shownSwitches = 15
 
-func (r *statsReport) writeTables(out io.Writer, format string) error {
-	tables := []*table.Table{r.measures(), r.languages(), r.tags(), r.switches(), r.groups()}
-	return table.WriteAs(out, format, slices.DeleteFunc(tables, func(t *table.Table) bool { return len(t.Rows) == 0 })...)
+func (r *statsReport) writeTables(out io.Writer) error {
+	tables := []*table.Table{r.totals(), r.languages(), r.tags(), r.switches(), r.groups()}
+	return table.Write(out, slices.DeleteFunc(tables, func(t *table.Table) bool { return len(t.Rows) == 0 })...)
 }
 
-var measureNames = []string{"CMI", "I-index", "M-index", "Language entropy", "Burstiness", "Memory", "Span entropy"}
+// A measure has a name for people and a key for programs.
+type measure struct {
+	name, key string
+	decimals  int
+	of        func(*stats.Summary) stats.Measure
+}
 
-// measureValues are in the order of measureNames. CMI is a percentage, so two
-// decimals are as fine as the others' four.
-func measureValues(s *stats.Summary) []any {
-	values := []any{s.CMI, s.IIndex, s.MIndex, s.LanguageEntropy, s.Burstiness, s.Memory, s.SpanEntropy}
-	for i, value := range values {
-		if m, _ := value.(stats.Measure); m.Defined && i == 0 {
-			values[i] = table.Rounded{Value: m.Value, Decimals: 2}
-		} else if m.Defined {
-			values[i] = table.Rounded{Value: m.Value, Decimals: 4}
-		}
+// CMI is a percentage, so two decimals are as fine as the others' four.
+var measures = []measure{
+	{"CMI, all", "cmiAll", 2, func(s *stats.Summary) stats.Measure { return s.CMIAll }},
+	{"CMI, mixed", "cmiMixed", 2, func(s *stats.Summary) stats.Measure { return s.CMIMixed }},
+	{"Pooled CMI", "cmi", 2, func(s *stats.Summary) stats.Measure { return s.CMI }},
+	{"I-index", "iIndex", 4, func(s *stats.Summary) stats.Measure { return s.IIndex }},
+	{"M-index", "mIndex", 4, func(s *stats.Summary) stats.Measure { return s.MIndex }},
+	{"Language entropy", "languageEntropy", 4, func(s *stats.Summary) stats.Measure { return s.LanguageEntropy }},
+	{"Burstiness", "burstiness", 4, func(s *stats.Summary) stats.Measure { return s.Burstiness }},
+	{"Memory", "memory", 4, func(s *stats.Summary) stats.Measure { return s.Memory }},
+	{"Span entropy", "spanEntropy", 4, func(s *stats.Summary) stats.Measure { return s.SpanEntropy }},
+}
+
+func (m measure) shown(s *stats.Summary) any {
+	value := m.of(s)
+	if !value.Defined {
+		return value
 	}
-	return values
+	return table.Rounded{Value: value.Value, Decimals: m.decimals}
 }
 
-func (r *statsReport) measures() *table.Table {
+func (r *statsReport) totals() *table.Table {
 	t := table.New("", "Measure", "Value")
 	t.Add("Sentences", r.Sentences)
 	t.Add("Mixed sentences", r.MixedSentences)
 	t.Add("Tokens", r.Tokens)
-	t.Add("Words with a language", r.Words)
+	if t.Add("Words with a language", r.Words); r.Ignored > 0 {
+		t.Add("Words ignored", r.Ignored)
+	}
 	t.Add("Switches within sentences", r.SwitchesWithin)
 	t.Add("Switches between sentences", r.SwitchesBetween)
-	for i, value := range measureValues(&r.Summary) {
-		t.Add(measureNames[i], value)
+	for _, m := range measures {
+		t.Add(m.name, m.shown(&r.Summary))
+	}
+	if counted := len(r.MIndexLanguages); r.MIndex.Defined {
+		t.Note = printable("The M-index counts " + strings.Join(r.MIndexLanguages, ", ") + ".")
+		if strays := r.perLanguage("")[counted:]; len(strays) > 0 {
+			t.Note += fmt.Sprintf(" It leaves out what has under %g%% of the words: %s.", 100*stats.MinShare, strings.Join(strays, ", "))
+		}
 	}
 	return t
 }
@@ -105,18 +138,25 @@ func (r *statsReport) switches() *table.Table {
 }
 
 func (r *statsReport) groups() *table.Table {
-	headings := slices.Concat([]string{r.By, "Words"}, r.perLanguage(" %"), []string{"Within", "Between"}, measureNames)
-	t := table.New("By "+r.By, headings...)
+	headings := slices.Concat(r.by, []string{"Words"}, r.perLanguage(" %"), []string{"Within", "Between"})
+	for _, m := range measures {
+		headings = append(headings, m.name)
+	}
+	t := table.New("By "+strings.Join(r.by, " and "), append(headings, "M-index counts")...)
 	for _, group := range r.Groups {
-		row := []any{printable(cmp.Or(group.Name, "(none)")), group.Words}
-		for _, language := range r.Languages {
-			share := 0.0
-			if at := slices.IndexFunc(group.Languages, func(l stats.Language) bool { return l.Lang == language.Lang }); at >= 0 {
-				share = group.Languages[at].Share
-			}
-			row = append(row, 100*share)
+		var row []any
+		for _, value := range group.values {
+			row = append(row, printable(cmp.Or(value, "(none)")))
 		}
-		t.Add(append(append(row, group.SwitchesWithin, group.SwitchesBetween), measureValues(&group.Summary)...)...)
+		row = append(row, group.Words)
+		for _, language := range r.Languages {
+			row = append(row, 100*group.language(language.Lang).Share)
+		}
+		row = append(row, group.SwitchesWithin, group.SwitchesBetween)
+		for _, m := range measures {
+			row = append(row, m.shown(&group.Summary))
+		}
+		t.Add(append(row, printable(strings.Join(group.MIndexLanguages, " ")))...)
 	}
 	return t
 }

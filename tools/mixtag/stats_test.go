@@ -27,7 +27,7 @@ func TestStatsCountsAFilesOwnLabelsBySpeaker(t *testing.T) {
 }
 
 func TestStatsOfNothingAreUndefined(t *testing.T) {
-	if got := outputOf(t, "", "stats"); strings.Count(got, "undefined") != len(measureNames) {
+	if got := outputOf(t, "", "stats"); strings.Count(got, "undefined") != len(measures) {
 		t.Error(got)
 	}
 }

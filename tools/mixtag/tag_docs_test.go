@@ -1,7 +1,9 @@
 package main
 
 import (
+	"errors"
 	"os"
+	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
@@ -9,6 +11,7 @@ import (
 
 var (
 	consoleBlock = regexp.MustCompile("(?s)```console\n\\$ (.*?)```")
+	pipeStage    = regexp.MustCompile(`('[^']*'|"[^"]*"|[^|])+`)
 	// A confidence moves with every new model.
 	confidenceFigure = regexp.MustCompile(`(?m)(onfidence":|,|  )(0\.\d+|[01])\b`)
 )
@@ -16,7 +19,7 @@ var (
 // TestManualsExamples replays the console blocks of the manuals. "cat" makes
 // the file that it shows, and the commands must print what follows them.
 func TestManualsExamples(t *testing.T) {
-	for _, name := range []string{"../README.md", "formats.md", "output.md", "command.md", "evaluation.md", "synth.md"} {
+	for _, name := range []string{"../README.md", "formats.md", "output.md", "command.md", "search.md", "measures.md", "tutorial.md", "evaluation.md", "synth.md"} {
 		t.Run(name, func(t *testing.T) {
 			page, err := os.ReadFile("../../docs/" + name)
 			blocks := consoleBlock.FindAllStringSubmatch(string(page), -1)
@@ -37,14 +40,14 @@ func TestManualsExamples(t *testing.T) {
 func replayExample(t *testing.T, line, shown string) {
 	t.Helper()
 	if name, ok := strings.CutPrefix(line, "cat "); ok {
-		if err := os.WriteFile(name, []byte(shown+"\n"), 0o600); err != nil {
+		if err := errors.Join(os.MkdirAll(filepath.Dir(name), 0o700), os.WriteFile(name, []byte(shown+"\n"), 0o600)); err != nil {
 			t.Fatal(err)
 		}
 		return
 	}
 	var got string
-	for stage := range strings.SplitSeq(line, " | ") {
-		switch program, args, _ := strings.Cut(stage, " "); program {
+	for _, stage := range pipeStage.FindAllString(line, -1) {
+		switch program, args, _ := strings.Cut(strings.TrimSpace(stage), " "); program {
 		case "echo":
 			got = strings.Trim(args, `"`) + "\n"
 		case "mixtag":

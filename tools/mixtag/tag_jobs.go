@@ -55,12 +55,13 @@ type trail struct {
 // the guess was wrong. The results are always those of one pass over the file.
 func tagJobs[C collector](t *tagging, start func(job) C, emit func(job, C) error) error {
 	var last *trail
-	labelled := false
+	labelled, labelledFiles := false, 0
 	next := func() (*attempt[C], int, error) {
 		j, size, err := t.in.next()
 		if j.opensFile {
 			if last, labelled = nil, t.ownLabels && slices.ContainsFunc(j.passages, hasLanguages); labelled {
-				t.in.std.note("%s: counting the file's own labels; --retag tags it afresh", j.name)
+				labelledFiles++
+				t.announceLabels(j, labelledFiles)
 			}
 		}
 		a := &attempt[C]{job: j, labelled: labelled, before: last, own: &trail{passages: j.passages}}
@@ -88,6 +89,23 @@ func tagJobs[C collector](t *tagging, start func(job) C, emit func(job, C) error
 	return err
 }
 
+// announceLabels does not say the same of each file in a large folder.
+func (t *tagging) announceLabels(j job, files int) {
+	const mostNamed = 3
+	switch {
+	case !slices.ContainsFunc(j.passages, hasTags):
+		t.in.std.note("%s: counting the file's own labels, which give no parts of speech; --retag tags it afresh", j.name)
+	case files <= mostNamed:
+		t.in.std.note("%s: counting the file's own labels; --retag tags it afresh", j.name)
+	case files == mostNamed+1:
+		t.in.std.note("the same goes for every later file that has labels")
+	}
+}
+
+func hasTags(p *read.Passage) bool {
+	return slices.ContainsFunc(p.Rows, func(row read.Row) bool { return row.UPOS != "" || row.XPOS != "" })
+}
+
 func hasLanguages(p *read.Passage) bool {
 	return slices.ContainsFunc(p.Rows, func(row read.Row) bool { return row.Get("Lang") != "" })
 }
@@ -96,17 +114,14 @@ func (a *attempt[C]) tag(t *tagging, from core.History, into C) error {
 	a.from, a.to, a.collected, a.foreign = from, from, into, foreignSentences{}
 	opts := t.opts
 	opts.History = &a.to
+	var lines lineCounter
 	for _, p := range a.passages {
 		if a.labelled {
 			into.Add(p, asLabelled(p))
 			continue
 		}
-		line, counted := p.Line, 0
 		err := p.Tag(t.tagger, opts, func(s *core.Sentence) {
-			if a.foreign.sentences == 0 && p.Fields == nil {
-				line, counted = line+strings.Count(p.Text[counted:s.Start], "\n"), s.Start
-			}
-			a.foreign.count(s, a.name, line)
+			a.foreign.count(s, a.name, lines.of(p, s))
 			into.Add(p, s)
 		})
 		if err != nil {
@@ -115,6 +130,24 @@ func (a *attempt[C]) tag(t *tagging, from core.History, into C) error {
 	}
 	a.own.end.Store(new(a.to))
 	return nil
+}
+
+// A lineCounter finds the lines on which successive sentences start.
+type lineCounter struct {
+	passage       *read.Passage
+	line, counted int
+}
+
+// of gives the line of the record, if the sentence is in one.
+func (c *lineCounter) of(p *read.Passage, s *core.Sentence) int {
+	if c.passage != p {
+		*c = lineCounter{passage: p, line: p.Line}
+	}
+	if passed := p.Text[c.counted:s.Start]; p.Fields == nil {
+		c.line += strings.Count(passed, "\n") + strings.Count(passed, "\r") - strings.Count(passed, "\r\n")
+	}
+	c.counted = s.Start
+	return c.line
 }
 
 // asLabelled returns a passage of rows with the labels that its file gave it.

@@ -38,11 +38,10 @@ func (c *tagCmd) openOutput(std *streams) (*outfile.File, write.Options, error) 
 		inputs = nil
 	}
 	file, _, err := std.outputs(inputs, c.Engine.paths()).OpenAs(c.Out, format)
-	terminal := outfile.IsStdout(c.Out) && onTerminal(std.out)
-	colourful := terminal && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
+	terminal := writesToTerminal(std, c.Out)
 	return file, write.Options{
 		Format: format, XPOS: c.Engine.Tagset != "", Norm: c.Engine.Norm, Tree: c.PlaceholderTree,
-		Terminal: terminal, Colour: c.Colour == "always" || (c.Colour == "auto" && colourful),
+		Terminal: terminal, Colour: wantsColour(c.Colour, terminal),
 		ReplaceTiers: c.ReplaceTiers, Notice: func(message string) {
 			if !c.ReplaceTiers {
 				message += "; --replace-tiers writes over them"
@@ -50,6 +49,15 @@ func (c *tagCmd) openOutput(std *streams) (*outfile.File, write.Options, error) 
 			std.note("%s", message)
 		},
 	}, err
+}
+
+func writesToTerminal(std *streams, out string) bool {
+	return outfile.IsStdout(out) && onTerminal(std.out)
+}
+
+// wantsColour settles --colour.
+func wantsColour(when string, terminal bool) bool {
+	return when == "always" || when == "auto" && terminal && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
 }
 
 // formatOf returns the format that a regular file will be read in, or "".

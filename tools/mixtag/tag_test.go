@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"regexp"
 	"strings"
 	"syscall"
 	"testing"
@@ -20,10 +21,16 @@ type outcome struct {
 	out, err string
 }
 
-// invoke runs a command line, which is split at spaces.
+var argument = regexp.MustCompile(`'[^']*'|\S+`)
+
+// invoke runs a command line, which is split at spaces outside single quotes.
 func invoke(stdin, line string) outcome {
 	var out, messages strings.Builder
-	status := run(strings.Fields(line), &streams{strings.NewReader(stdin), &out, &messages})
+	args := argument.FindAllString(line, -1)
+	for i := range args {
+		args[i] = strings.Trim(args[i], "'")
+	}
+	status := run(args, &streams{strings.NewReader(stdin), &out, &messages})
 	return outcome{status, out.String(), messages.String()}
 }
 
