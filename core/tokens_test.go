@@ -15,6 +15,7 @@ func TestOddlyTypedWordsAreTagged(t *testing.T) {
 		"I like @tia.rosa's cake":                                  {"@tia.rosa//PROPN", "'s/en/PART"},
 		"bread &amp; butter":                                       {"&amp;//CCONJ"},
 		"vamos pa' la casa":                                        {"pa'/es/ADP"},
+		"她每天吃维生素C":                                                 {"维生素C/zh/NOUN"},
 		"the teachers' room is closed":                             {"teachers'/en/NOUN"},
 		"我把T恤和U盘忘在家里了[流泪]":                                         {"T恤/zh/NOUN", "U盘/zh/NOUN", "[流泪]//SYM"},
 		"Por la tarde abrimos todas las ven-\ntanas de la casa.":   {"ven-\ntanas/es/NOUN"},

@@ -1,6 +1,10 @@
 package morph
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/mixtag/mixtag/core/internal/spelling"
+)
 
 // splitEnglish returns the words of a contraction, or nil.
 func splitEnglish(normal, lower string) []string {
@@ -37,19 +41,22 @@ func englishEnding(lower string) int {
 		return 0
 	}
 	// Without the apostrophe, only spellings that are seldom another word.
-	switch lower {
-	case "im", "thats", "whats", "hes", "shes", "theres", "heres", "wheres", "whos", "lets", "youd", "theyd":
+	switch {
+	case endsInOneLetter[lower]:
 		return 1
-	case "dont", "doesnt", "didnt", "cant", "wont", "aint", "isnt", "arent", "wasnt", "werent", "hasnt", "havent", "hadnt",
-		"couldnt", "wouldnt", "shouldnt", "mustnt", "neednt",
-		"ive", "youve", "weve", "theyve", "couldve", "wouldve", "shouldve", "youre", "theyre", "youll", "theyll", "itll",
-		"gonna", "wanna", "gotta", "outta", "lemme", "gimme":
+	case endsInTwoLetters[lower]:
 		return 2
-	case "cannot":
+	case lower == "cannot":
 		return 3
 	}
 	return 0
 }
+
+var (
+	endsInOneLetter  = spelling.NewSet(`im thats whats hes shes theres heres wheres whos lets youd theyd`)
+	endsInTwoLetters = spelling.NewSet(`dont doesnt didnt cant wont aint isnt arent wasnt werent hasnt havent hadnt couldnt wouldnt shouldnt mustnt neednt ive
+	youve weve theyve couldve wouldve shouldve youre theyre youll theyll itll gonna wanna gotta outta lemme gimme`)
+)
 
 // splitCompound cuts a token where the English treebanks do and others do not:
 // at hyphens and slashes, and between a number and its unit.
@@ -95,14 +102,11 @@ func separates(left string, sign byte, right string) bool {
 // isPrefix lists what is no word of its own before a hyphen, by the guidelines
 // of the English Web Treebank.
 func isPrefix(lower string) bool {
-	switch lower {
-	case "e", "x", "t", "u", "anti", "arch", "bi", "bio", "co", "counter", "cross", "cyber", "de", "eco", "ex", "extra", "inter", "intra",
-		"macro", "mega", "micro", "mid", "mini", "mis", "multi", "neo", "non", "over", "pan", "para", "post", "pre", "pro", "pseudo",
-		"psycho", "quasi", "re", "semi", "socio", "sub", "super", "tri", "ultra", "un", "uni", "uh", "mm":
-		return true
-	}
-	return false
+	return prefixes[lower]
 }
+
+var prefixes = spelling.NewSet(`e x t u anti arch bi bio co counter cross cyber de eco ex extra inter intra macro mega micro mid mini mis multi neo non
+	over pan para post pre pro pseudo psycho quasi re semi socio sub super tri ultra un uni uh mm`)
 
 // appendMeasure appends token, in two if it is a number and a unit.
 func appendMeasure(parts []string, token string) []string {
@@ -114,12 +118,10 @@ func appendMeasure(parts []string, token string) []string {
 }
 
 func isUnit(lower string) bool {
-	switch lower {
-	case "%", "am", "pm", "a.m", "p.m", "a.m.", "p.m.", "k", "m", "b", "bn", "mm", "cm", "km", "ft", "kg", "mg", "ml", "lb", "lbs", "oz",
-		"kb", "mb", "gb", "tb", "mph", "hz", "ghz", "mhz", "min", "mins", "minutes", "hr", "hrs", "hour", "hours", "days", "weeks", "months", "yr", "yrs", "years":
-		return true
-	}
-	return false
+	return units[lower]
 }
+
+var units = spelling.NewSet(`% am pm a.m p.m a.m. p.m. k m b bn mm cm km ft kg mg ml lb lbs oz kb mb gb tb mph hz ghz mhz min mins minutes hr hrs
+	hour hours days weeks months yr yrs years`)
 
 func isLetter(c byte) bool { return (c|0x20)-'a' < 26 }

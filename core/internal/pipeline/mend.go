@@ -47,83 +47,36 @@ func (w *Worker) partCompound(i int) {
 		Token{Text: tail, Start: t.Start + len(t.Text) - len(tail)})
 }
 
-// letteredWords gives the Han characters that make one Chinese word with some
-// Latin letters: those that come before them, and those that come after.
-func letteredWords(letters string) (before, after string) {
-	switch letters {
-	case "a":
-		return "维生素 維生素 哆啦", "股 型血 货 貨 级 級"
-	case "aa":
-		return "", "制"
-	case "b":
-		return "维生素 維生素 牛 装 裝 傻 二", "超 站 股 型血 级 級"
-	case "c":
-		return "维生素 維生素 维 維", "位 盘 盤 语言 語言"
-	case "d":
-		return "维生素 維生素", "盘 盤"
-	case "e":
-		return "维生素 維生素", "盘 盤"
-	case "h":
-		return "", "股"
-	case "ic", "sim", "sd":
-		return "", "卡"
-	case "ip":
-		return "", "地址"
-	case "k":
-		return "唱", "歌 线 線 粉 金"
-	case "o", "ab":
-		return "", "型血"
-	case "ok":
-		return "卡拉", "绷 繃"
-	case "p":
-		return "", "图 圖"
-	case "ph":
-		return "", "值"
-	case "polo":
-		return "", "衫"
-	case "pos", "atm", "bp":
-		return "", "机 機"
-	case "q":
-		return "阿", "版 币 幣 弹 彈"
-	case "qq":
-		return "", "群 号 號 糖"
-	case "t":
-		return "", "恤衫 恤 台 字路口"
-	case "u":
-		return "", "盘 盤 型"
-	case "up":
-		return "", "主"
-	case "v":
-		return "大", "领 領"
-	case "x":
-		return "", "光片 光 射线 射線 染色体 染色體"
-	case "y":
-		return "", "染色体 染色體"
-	}
-	return "", ""
-}
+// letteredWords are common Chinese words that start or end with Latin letters.
+var letteredWords = spelling.NewSet(`维生素a 維生素a 哆啦a a股 a型血 a货 a貨 a级 a級 aa制 维生素b 維生素b 牛b 装b 裝b 傻b 二b b超 b站 b股 b型血 b级 b級
+	维生素c 維生素c 维c 維c c位 c盘 c盤 c语言 c語言 维生素d 維生素d d盘 d盤 维生素e 維生素e e盘 e盤 h股 ic卡 sim卡 sd卡
+	ip地址 唱k k歌 k线 k線 k粉 k金 o型血 ab型血 卡拉ok ok绷 ok繃 p图 p圖 ph值 polo衫 pos机 pos機 atm机 atm機
+	bp机 bp機 阿q q版 q币 q幣 q弹 q彈 qq群 qq号 qq號 qq糖 t恤衫 t恤 t台 t字路口 u盘 u盤 u型 up主 大v v领 v領
+	x光片 x光 x射线 x射線 x染色体 x染色體 y染色体 y染色體`)
 
 // joinLettered makes one token of a word such as "T恤", whose Han characters are
 // at either end of token i.
 func (w *Worker) joinLettered(i int) {
-	if letters := w.touchingLetters(i+1, i); letters != "" {
-		before, _ := letteredWords(letters)
-		for part := range strings.FieldsSeq(before) {
-			if run, size := w.Tokens[i].Text, len(w.Tokens[i+1].Text); strings.HasSuffix(run, part) {
-				w.Tokens = slices.Replace(w.Tokens, i, i+2, cutUp(w.Tokens[i:i+2], len(run)-len(part), size, []int{len(part) + size})...)
-				break
-			}
+	const character, longest = len("恤"), len("维生素")
+	letters, run := w.touchingLetters(i+1, i), w.Tokens[i].Text
+	for size := min(longest, len(run)); letters != "" && size > 0; size -= character {
+		if from := len(run) - size; letteredWords[run[from:]+letters] {
+			w.joinPair(i, from, len(w.Tokens[i+1].Text))
+			break
 		}
 	}
-	if letters := w.touchingLetters(i-1, i-1); letters != "" && !w.Tokens[i].whole {
-		_, after := letteredWords(letters)
-		for part := range strings.FieldsSeq(after) {
-			if strings.HasPrefix(w.Tokens[i].Text, part) {
-				w.Tokens = slices.Replace(w.Tokens, i-1, i+1, cutUp(w.Tokens[i-1:i+1], 0, len(part), []int{len(w.Tokens[i-1].Text) + len(part)})...)
-				break
-			}
+	letters, run = w.touchingLetters(i-1, i-1), w.Tokens[i].Text
+	for size := min(longest, len(run)); letters != "" && size > 0 && !w.Tokens[i].whole; size -= character {
+		if letteredWords[letters+run[:size]] {
+			w.joinPair(i-1, 0, size)
+			break
 		}
 	}
+}
+
+// joinPair makes one word from a byte of token i to a byte of the next.
+func (w *Worker) joinPair(i, from, end int) {
+	w.Tokens = slices.Replace(w.Tokens, i, i+2, cutUp(w.Tokens[i:i+2], from, end, []int{len(w.Tokens[i].Text) - from + end})...)
 }
 
 // touchingLetters returns token i in lower case, if it is a short word and token

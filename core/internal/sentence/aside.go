@@ -5,6 +5,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/mixtag/mixtag/core/internal/spelling"
 	"github.com/mixtag/mixtag/core/internal/token"
 )
 
@@ -21,6 +22,8 @@ const (
 )
 
 // ahead returns at most size bytes of the line from token i on.
+//
+//go:noinline
 func (p *passage) ahead(i, size int) string {
 	text := p.text[p.spans[i].Start:]
 	text = text[:min(len(text), size)]
@@ -37,6 +40,8 @@ func (p *passage) behind(i, size int) string {
 }
 
 // lastVisible returns the last character of text that is not white space.
+//
+//go:noinline
 func lastVisible(text string) rune {
 	r, _ := utf8.DecodeLastRuneInString(strings.TrimRightFunc(text, unicode.IsSpace))
 	return r
@@ -115,13 +120,9 @@ func hasSpeechVerb(clause string, words int) bool {
 	if end := strings.IndexAny(clause, "。，！？"); end >= 0 {
 		clause = clause[:end]
 	}
-	for field := range strings.FieldsSeq(clause) {
+	for _, field := range strings.Fields(clause) {
 		word := strings.TrimRightFunc(field, unicode.IsPunct)
-		switch word {
-		case "said", "says", "asked", "asks", "replied", "answered", "shouted", "yelled", "cried", "whispered", "screamed", "called", "added", "told", "exclaimed",
-			"dijo", "dije", "dice", "preguntó", "pregunté", "respondió", "contestó", "gritó", "exclamó", "susurró", "añadió",
-			"kaha", "bola", "boli", "pucha", "poocha", "bollo", "bolla", "ani", "annadu",
-			"कहा", "बोला", "बोली", "बोले", "पूछा", "बताया", "বলল", "বললেন", "বললাম", "বলে", "జవాబిచ్చాడు", "అని", "అన్నాడు", "అన్నారు", "అంది", "అన్నది":
+		if speechVerbs[word] {
 			return true
 		}
 		if last := lastVisible(word); strings.ContainsRune("说說问問道喊答", last) {
@@ -134,6 +135,10 @@ func hasSpeechVerb(clause string, words int) bool {
 	}
 	return false
 }
+
+var speechVerbs = spelling.NewSet(`said says asked asks replied answered shouted yelled cried whispered screamed called added told exclaimed dijo dije dice
+	preguntó pregunté respondió contestó gritó exclamó susurró añadió kaha bola boli pucha poocha bollo bolla ani annadu कहा
+	बोला बोली बोले पूछा बताया বলল বললেন বললাম বলে జవాబిచ్చాడు అని అన్నాడు అన్నారు అంది అన్నది`)
 
 // footnoteLength counts the tokens of a footnote's mark that touches the token
 // before i: "[3]", "[citation needed]", "²", or a number before a capital.

@@ -65,15 +65,23 @@ type opening struct {
 	face  bool
 }
 
+// token returns the text of token i. Like the next few, it is called from every
+// rule, and would swell the WASM module if it were inlined.
+//
+//go:noinline
 func (p *passage) token(i int) string { return p.text[p.spans[i].Start:p.spans[i].End] }
 
 // first returns the first character of token i, narrowed.
+//
+//go:noinline
 func (p *passage) first(i int) rune {
 	r, _ := utf8.DecodeRuneInString(p.token(i))
 	return spelling.Narrow(r)
 }
 
 // touches reports whether nothing visible parts token i from the one before.
+//
+//go:noinline
 func (p *passage) touches(i int) bool {
 	for _, r := range p.text[p.spans[i-1].End:p.spans[i].Start] {
 		if !spelling.Invisible(r) {
@@ -85,6 +93,8 @@ func (p *passage) touches(i int) bool {
 
 // breaksBefore counts the line breaks before token i. Those that end a
 // paragraph count twice.
+//
+//go:noinline
 func (p *passage) breaksBefore(i int) int {
 	breaks, last := 0, rune(0)
 	for _, r := range p.text[p.spans[i-1].End:p.spans[i].Start] {
@@ -115,6 +125,7 @@ func isStopMark(r rune) bool {
 	return false
 }
 
+//go:noinline
 func (p *passage) isFace(i int) bool {
 	return p.spans[i].Kind == token.Emoji || p.spans[i].Kind == token.Emoticon
 }

@@ -5,6 +5,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/mixtag/mixtag/core/internal/spelling"
 	"github.com/mixtag/mixtag/core/internal/token"
 )
 
@@ -102,9 +103,7 @@ func isItemLabel(word string) bool {
 	case size == len(word):
 		return unicode.IsLetter(first) && first < 0xE00
 	}
-	switch strings.ToLower(word) {
-	case "ii", "iii", "iv", "vi", "vii", "viii", "ix":
-		return true
-	}
-	return false
+	return romanNumerals[word]
 }
+
+var romanNumerals = spelling.NewSet("ii iii iv vi vii viii ix II III IV VI VII VIII IX")

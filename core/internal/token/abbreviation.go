@@ -164,7 +164,7 @@ func (a Abbreviations) IsTitle(token string) bool {
 // ListAbbreviations joins lists of words, by class, in the form that NewAbbreviations takes.
 func ListAbbreviations(title, plain, capitalised, numbering string) (all []string) {
 	for _, class := range [...][2]string{{"title ", title}, {"plain ", plain}, {"capitalised ", capitalised}, {"numbering ", numbering}} {
-		for word := range strings.FieldsSeq(class[1]) {
+		for _, word := range strings.Fields(class[1]) {
 			all = append(all, class[0]+word)
 		}
 	}

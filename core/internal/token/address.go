@@ -1,6 +1,10 @@
 package token
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/mixtag/mixtag/core/internal/spelling"
+)
 
 // longestName bounds the search for the @ of an e-mail address or the end of a
 // host name, in pieces, so that "a.b.c.d..." is not read again from each one.
@@ -98,11 +102,10 @@ func host(text string, p piece) (end int, known bool) {
 			continue
 		}
 		var k key
-		switch string(k.spell(text[p.start:p.end])) {
-		case "com", "org", "net", "edu", "gov", "info", "biz", "io":
+		switch name := k.spell(text[p.start:p.end]); {
+		case domains[string(name)]:
 			end, known = p.end, true
-		case "in", "me", "es", "co", "uk", "us", "ca", "mx", "ar", "cl", "cn", "tw", "hk", "bd", "de", "fr", "eu", "au",
-			"ly", "be", "gl", "tv", "fm", "ai", "app", "dev":
+		case wordDomains[string(name)]:
 			// Most of these are also words, which a careless full stop may precede.
 			if known || web || dots > 1 && label.length > 1 || peek(text, p.end) == '/' || label.length > 4 && !isUpper(p.first) {
 				end, known = p.end, true
@@ -119,6 +122,11 @@ func host(text string, p piece) (end int, known bool) {
 	}
 	return end, known
 }
+
+var (
+	domains     = spelling.NewSet(`com org net edu gov info biz io`)
+	wordDomains = spelling.NewSet(`in me es co uk us ca mx ar cl cn tw hk bd de fr eu au ly be gl tv fm ai app dev`)
+)
 
 // restOfLink returns the end of a link that has come as far as text[i]. It
 // leaves out the punctuation and brackets of the sentence around it.

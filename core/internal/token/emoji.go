@@ -3,6 +3,8 @@ package token
 import (
 	"strings"
 	"unicode/utf8"
+
+	"github.com/mixtag/mixtag/core/internal/spelling"
 )
 
 func isEmoji(r rune) bool {
@@ -47,8 +49,7 @@ func namedEmoji(text string, i int) int {
 			chinese++
 		case c == ']':
 			var k key
-			switch string(k.spell(text[i:end])) {
-			case "doge", "facepalm", "thumbsup", "chuckle", "grin", "smirk", "sob", "joyful", "lol":
+			if englishEmojiNames[string(k.spell(text[i:end]))] {
 				return next
 			}
 			if chinese == 0 || chinese > longestChinese {
@@ -62,6 +63,8 @@ func namedEmoji(text string, i int) int {
 	}
 	return 0
 }
+
+var englishEmojiNames = spelling.NewSet(`doge facepalm thumbsup chuckle grin smirk sob joyful lol`)
 
 // faces lists the emoticons that are not eyes, a nose and a mouth, in lower case.
 var faces = [...]string{
@@ -133,9 +136,7 @@ func sidewaysFace(text string, afterEyes int) int {
 
 // isLetterFace reports whether a word, as key.spell gives it, is an emoticon.
 func isLetterFace(word []byte) bool {
-	switch string(word) {
-	case "xd", "xdd", "xddd", "xdddd", "o_o", "o.o", "t_t", "u_u", "u.u", "n_n", "x_x":
-		return true
-	}
-	return false
+	return len(word) > 1 && (word[0] == 'x' || len(word) == 3) && letterFaces[string(word)]
 }
+
+var letterFaces = spelling.NewSet(`xd xdd xddd xdddd o_o o.o t_t u_u u.u n_n x_x`)

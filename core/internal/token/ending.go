@@ -2,7 +2,6 @@ package token
 
 import (
 	"strings"
-	"unicode/utf8"
 
 	"github.com/mixtag/mixtag/core/internal/spelling"
 )
@@ -38,9 +37,7 @@ func isOpen(text string, i int, sign byte) bool {
 // keepsApostrophe reports whether the apostrophe after p stands for a possessive
 // or for dropped letters: "the girls' room", "goin'", "pa'".
 func keepsApostrophe(text string, p piece, spelled []byte) bool {
-	switch string(spelled) {
-	case "pa", "na", "to", "ol", "lil":
-	default:
+	if !shortened[string(spelled)] {
 		_, last := back(text, p.end)
 		if p.letters < 3 || p.last|0x20 != 's' && (p.last|0x20 != 'n' || before(text, last)|0x20 != 'i') {
 			return false
@@ -48,6 +45,8 @@ func keepsApostrophe(text string, p piece, spelled []byte) bool {
 	}
 	return !isOpen(text, p.start, '\'')
 }
+
+var shortened = spelling.NewSet("pa na to ol lil")
 
 // isInclusive reports whether the @ after p stands for both o and a: "vecin@".
 func isInclusive(p piece, after byte) bool {
@@ -62,10 +61,9 @@ const shortestWrapped = 20
 // hyphenated returns the rest of a word whose piece p ends a line with a hyphen,
 // or an empty piece.
 func hyphenated(text string, p piece) piece {
-	hyphen := p.end
-	for !strings.HasPrefix(text[hyphen:], "\u00AD") && skipInvisible(text, hyphen) > hyphen {
-		_, size := utf8.DecodeRuneInString(text[hyphen:])
-		hyphen += size
+	hyphen := skipInvisible(text, p.end)
+	if soft := strings.Index(text[p.end:hyphen], "\u00AD"); soft >= 0 && peek(text, hyphen) != '-' {
+		hyphen = p.end + soft
 	}
 	gap := spelling.Hyphenation(text[hyphen:])
 	if gap == 0 || p.letters < p.length || isIndic(text, p.start) {

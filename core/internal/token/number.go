@@ -1,6 +1,10 @@
 package token
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/mixtag/mixtag/core/internal/spelling"
+)
 
 // number finishes a token of digits and separators.
 func number(text string, start, end int) (int, Kind) {
@@ -64,12 +68,13 @@ func isOrdinal(typed string, word []byte) bool {
 	for digits < len(word) && isDigit(word[digits]) {
 		digits++
 	}
-	switch string(word[digits:]) {
-	case "st", "nd", "rd", "th", "er", "ro", "ra", "do", "da", "vo", "mo":
-		return digits > 0
-	case "*":
+	switch {
+	case digits == 0:
+	case ordinalEndings[string(word[digits:])]:
+		return true
+	case string(word[digits:]) == "*":
 		for _, ending := range [...]string{"º", "ª", "वां", "वाँ", "वीं", "वें", "ম", "వ"} {
-			if digits > 0 && strings.HasSuffix(typed, ending) {
+			if strings.HasSuffix(typed, ending) {
 				return true
 			}
 		}
@@ -77,15 +82,13 @@ func isOrdinal(typed string, word []byte) bool {
 	return false
 }
 
+var ordinalEndings = spelling.NewSet(`st nd rd th er ro ra do da vo mo`)
+
 // IsNumberWord reports whether a lower-case word names a round number, such as
 // "lakh" or "million". Its Kind is Word, because it has a language.
 func IsNumberWord(lower string) bool {
-	switch lower {
-	case "hundred", "thousand", "million", "billion", "trillion",
-		"lakh", "lakhs", "lac", "lacs", "crore", "crores", "karod", "hazar", "hazaar", "hajar", "koti",
-		"cien", "mil", "millón", "millon", "millones",
-		"हज़ार", "हजार", "लाख", "करोड़", "হাজার", "লাখ", "লক্ষ", "কোটি", "లక్ష", "కోటి":
-		return true
-	}
-	return false
+	return numberWords[lower]
 }
+
+var numberWords = spelling.NewSet(`hundred thousand million billion trillion lakh lakhs lac lacs crore crores karod hazar hazaar hajar koti cien mil millón
+	millon millones हज़ार हजार लाख करोड़ হাজার লাখ লক্ষ কোটি లక్ష కోటి`)

@@ -1,6 +1,10 @@
 package token
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/mixtag/mixtag/core/internal/spelling"
+)
 
 // prefixed reads a token that is a sign and then letters or digits. It returns
 // 0 if the sign c at text[start] stands for itself.
@@ -112,8 +116,7 @@ func clipped(text string, afterApostrophe int) (end int, kind Kind) {
 	}
 	var k key
 	rest := k.spell(text[afterApostrophe:end])
-	switch string(rest) {
-	case "s", "m", "d", "ll", "re", "ve", "em", "til", "till", "cause", "bout", "tis":
+	if clippedWords[string(rest)] {
 		return end, Word
 	}
 	switch {
@@ -125,6 +128,8 @@ func clipped(text string, afterApostrophe int) (end int, kind Kind) {
 	}
 	return 0, 0
 }
+
+var clippedWords = spelling.NewSet(`s m d ll re ve em til till cause bout tis`)
 
 // punctuation reads a sign, or a run of signs that act as one: "?!", "--".
 func punctuation(text string, start int, c byte, next int) (end int, kind Kind) {

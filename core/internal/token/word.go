@@ -1,6 +1,10 @@
 package token
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/mixtag/mixtag/core/internal/spelling"
+)
 
 // A piece is a run of letters and digits.
 type piece struct {
@@ -39,7 +43,7 @@ func word(text string, start int, abbreviations Abbreviations) (end int, kind Ki
 	letters, dotted := p.letters, false
 	for {
 		sign, next := at(text, p.end)
-		if (sign == '-' || isBlank(sign)) && p.start == start {
+		if p.start == start && (sign == '-' || isBlank(sign) && next > p.end+1) { // a soft hyphen makes a blank longer
 			if rest := hyphenated(text, p); rest.length > 0 {
 				p, letters = rest, letters+rest.letters
 				continue
@@ -113,22 +117,17 @@ func joinsAtStop(text string, left, right piece) bool {
 
 func isDegree(word string) bool {
 	var k key
-	switch string(k.spell(word)) {
-	case "ph.d", "m.phil", "b.tech", "m.tech", "b.sc", "m.sc", "b.com", "m.com", "b.ed", "m.ed":
-		return true
-	}
-	return false
+	return degrees[string(k.spell(word))]
 }
+
+var degrees = spelling.NewSet(`ph.d m.phil b.tech m.tech b.sc m.sc b.com m.com b.ed m.ed`)
 
 func isFileExtension(word string) bool {
 	var k key
-	switch string(k.spell(word)) {
-	case "doc", "docx", "xls", "xlsx", "ppt", "pptx", "pdf", "txt", "csv", "rtf", "htm", "html", "css", "js", "json", "xml",
-		"php", "py", "exe", "zip", "gz", "jpg", "jpeg", "png", "gif", "mp3", "mp4", "wav", "md":
-		return true
-	}
-	return false
+	return fileExtensions[string(k.spell(word))]
 }
+
+var fileExtensions = spelling.NewSet(`doc docx xls xlsx ppt pptx pdf txt csv rtf htm html css js json xml php py exe zip gz jpg jpeg png gif mp3 mp4 wav md`)
 
 // trailer returns the end of a word with the sign that belongs to it: "Dr.",
 // "w/", "C++", "f***". Its last piece is p, which follows a full stop if dotted.
