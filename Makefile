@@ -81,10 +81,11 @@ methods:
 
 models:
 	go run ./tools/models --corpora $(CORPORA) train
+	go run ./tools/models --corpora $(CORPORA) --model core/mixtag-open.model train --open-only
 
-# SPLIT=dev scores the files to choose on.
+# SPLIT=dev scores the files to choose on, and MODEL=core/mixtag-open.model the open model.
 eval:
-	go run ./tools/models --corpora $(CORPORA) score --split $(or $(SPLIT),test)
+	go run ./tools/models --corpora $(CORPORA) $(MODEL:%=--model %) score --split $(or $(SPLIT),test)
 
 clean:
 	rm -rf build dist
@@ -100,6 +101,10 @@ dist/npm/mixtag-%.wasm: $(TAGGER_SOURCES)
 	go run ./tools/build pair $* build/pairs
 	$(call module,$(SIMD),-overlay build/pairs/$*.json)
 
+dist/npm/mixtag-open.wasm: $(TAGGER_SOURCES)
+	go run ./tools/build open build/pairs
+	$(call module,$(SIMD),-overlay build/pairs/open.json)
+
 # The same module without SIMD, to compare results and speed.
 build/mixtag-portable.wasm: $(TAGGER_SOURCES)
 	$(call module,$(TOOLCHAIN) GOEXPERIMENT=)
@@ -109,7 +114,7 @@ dist/npm/mixtag.js: $(call sources,wasm/js wasm/npm tools/build) LICENSE
 	go run ./tools/build scripts dist/npm
 
 # The model says which one-pair modules there are.
-$(TARBALL): dist/npm/mixtag.js dist/npm/mixtag.wasm
+$(TARBALL): dist/npm/mixtag.js dist/npm/mixtag.wasm dist/npm/mixtag-open.wasm
 	pairs=$$(go run ./tools/build pairs) && $(MAKE) --no-print-directory $$(printf 'dist/npm/mixtag-%s.wasm ' $$pairs)
 	go run ./tools/build pack dist/npm $@
 

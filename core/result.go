@@ -40,11 +40,14 @@ func (s *Sentence) Lang() string {
 	return main
 }
 
-// Mixed tells whether the tokens are in more than one language.
+// Mixed tells whether the tokens are in more than one language. Proper nouns do
+// not count, since a name is no switch.
 func (s *Sentence) Mixed() bool {
 	first := ""
 	for i := range s.Tokens {
-		if code := s.Tokens[i].Lang; first == "" {
+		if code := s.Tokens[i].Lang; s.Tokens[i].POS == "PROPN" {
+			continue
+		} else if first == "" {
 			first = code
 		} else if code != "" && code != first {
 			return true

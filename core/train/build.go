@@ -76,8 +76,8 @@ func (b Build) Run() ([]byte, error) {
 		return nil, err
 	}
 	for _, language := range r.Languages {
-		if language.Types != "" {
-			types, err := readTypes(filepath.Join(r.Own, "words", language.Types), language.Code)
+		for _, list := range language.Types {
+			types, err := readTypes(filepath.Join(r.Own, "words", list.File), language.Code)
 			if err != nil {
 				return nil, err
 			}
@@ -182,16 +182,20 @@ func (b *builder) describe(tags []string) error {
 	} else {
 		b.header, b.file = b.base.Header, slices.Clone(b.base.File)
 	}
-	if b.Corpora == "" {
-		b.header.Rules = rulesThatHold(b.header.Rules, b.sources[0])
-	}
+	unruled := b.relaxRules()
 	b.header.Languages = b.describeLanguages()
 	for i, l := range b.recipe.Languages {
 		if b.base == nil || i >= len(b.base.Languages) {
-			b.put(feature.TableOf(i), model.AboutSection, l.about(b.header.AssumedAbout(i)).Encode())
+			about := l.about(b.header.AssumedAbout(i))
+			about.Unruled = unruled
+			b.put(feature.TableOf(i), model.AboutSection, about.Encode())
 		}
 	}
 	b.header.Heads = slices.Clone(b.header.Heads)
+	// This head needs a label for each language, even if it is not trained now.
+	if live := b.headOf(model.LiveLanguageHead); live != nil {
+		live.Labels = b.header.Codes()
+	}
 	for _, head := range b.recipe.Heads {
 		groups, err := groupsOf(head.Features)
 		if err != nil {

@@ -119,7 +119,7 @@ func (s *source) addVariants(changer *changer, seed uint64) error {
 // eachWord visits the words of the examples that are not variants.
 func (s *source) eachWord(visit func(fold int, word corpus.Word)) {
 	for _, e := range s.examples {
-		if e.variant || s.foreign {
+		if e.variant || s.foreign || s.Repeats {
 			continue
 		}
 		for _, token := range e.tokens {

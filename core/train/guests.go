@@ -1,6 +1,10 @@
 package train
 
-import "github.com/mixtag/mixtag/core/train/corpus"
+import (
+	"slices"
+
+	"github.com/mixtag/mixtag/core/train/corpus"
+)
 
 // The changes that bring words from other sentences into one.
 
@@ -56,6 +60,20 @@ func (c *changer) invite(tokens []corpus.Token, language string, n int) []corpus
 		return nil
 	}
 	return tokens
+}
+
+// inviteCompound replaces a noun with two words of another language, such as
+// "credit card", of which either alone might pass for the host's.
+func (c *changer) inviteCompound(tokens []corpus.Token, language string) []corpus.Token {
+	compounds := c.compounds[language]
+	for _, i := range c.random.Perm(len(tokens)) {
+		if word := tokens[i].Words[0]; len(compounds) > 0 && word.UPOS == "NOUN" && word.Lang != "" && word.Lang != language {
+			guests := corpus.CloneTokens(compounds[c.random.IntN(len(compounds))])
+			guests[0].Words[0].XPOS, guests[1].Words[0].XPOS = "", ""
+			return slices.Replace(tokens, i, i+1, guests...)
+		}
+	}
+	return nil
 }
 
 func (c *changer) romanisedGuest(guest corpus.Word) string {

@@ -10,7 +10,6 @@ import (
 	"github.com/mixtag/mixtag/core/internal/keyset"
 	"github.com/mixtag/mixtag/core/internal/model"
 	"github.com/mixtag/mixtag/core/internal/pipeline"
-	"github.com/mixtag/mixtag/core/internal/token"
 	"github.com/mixtag/mixtag/core/internal/weights"
 	"github.com/mixtag/mixtag/core/train/internal/crf"
 )
@@ -68,15 +67,9 @@ func (b *builder) learn(head headRecipe, models [folds]*model.Model) {
 
 	settings := head.Settings
 	settings.Seed, settings.AfterEpoch = b.recipe.Seed, func() { b.step(head.Name) }
-	settings.Budgets, settings.Confined = map[uint8]int{}, map[uint8]int{}
+	settings.Budgets, settings.Settled = map[uint8]int{}, b.settled(head.Name)
 	for name, budget := range head.Budgets {
 		settings.Budgets[feature.TableOf(b.header.LanguageIndex(name))] = budget // "shared" gives table 0
-	}
-	for i := 1; i < len(b.header.Languages) && head.Name == model.LanguageHead; i++ {
-		settings.Confined[feature.TableOf(i)] = i
-	}
-	if head.Name == model.OtherHead {
-		settings.Confined[feature.Shared] = 1
 	}
 	l.store(crf.Train(l.data, settings))
 }
@@ -118,14 +111,7 @@ func (l *lesson) addSource(fold int) {
 		if e.fold != fold {
 			continue
 		}
-		l.worker.Tokens = l.worker.Tokens[:0]
-		for _, t := range e.tokens {
-			var parts []string
-			for _, word := range t.Words {
-				parts = append(parts, word.Form)
-			}
-			l.worker.Tokens = append(l.worker.Tokens, pipeline.Token{Text: t.Form, Kind: token.Classify(t.Form), Parts: parts})
-		}
+		load(l.worker, e.tokens)
 		switch l.head.Name {
 		case model.LanguageHead:
 			l.addLanguages(e)

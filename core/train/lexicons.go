@@ -46,7 +46,9 @@ func (b *builder) buildLexicons() {
 		}
 		var lists wordLists
 		if i < len(b.lists) {
-			lists = b.lists[i]
+			if lists = b.lists[i]; language.Classes > 0 {
+				b.addClusters(i)
+			}
 		}
 		name := b.header.SectionName(feature.TableOf(i), model.LexiconSection)
 		b.file.Put(name, lexiconWithout(-1, language, lists, all[i])...)
@@ -145,7 +147,8 @@ func lexiconWithout(fold int, language languageRecipe, lists wordLists, words si
 			}
 			total += count
 		}
-		if total == 0 || total < language.MinSeen && !lists.members[key] {
+		// One sighting with no tag, in unlabelled text, is most likely a slip.
+		if total == 0 || !lists.members[key] && (total < language.MinSeen || total == 1 && exact[0] == 1 && lists.members != nil) {
 			continue
 		}
 		entry.Seen = uint8(min(bits.Len(uint(total)), 10))

@@ -11,6 +11,7 @@ import (
 	"github.com/mixtag/mixtag/core"
 	"github.com/mixtag/mixtag/core/internal/feature"
 	"github.com/mixtag/mixtag/core/internal/model"
+	"github.com/mixtag/mixtag/core/internal/script"
 	"github.com/mixtag/mixtag/core/internal/token"
 	"github.com/mixtag/mixtag/core/train/corpus"
 	"github.com/mixtag/mixtag/core/train/internal/chinese"
@@ -29,8 +30,17 @@ type Options struct {
 	Seed   uint64
 	// SkipIncremental leaves out the weights for incremental tagging.
 	SkipIncremental bool
-	Progress        Progress
+	// SkipXPOS leaves out the second tagset, which is slow to learn if it is fine.
+	SkipXPOS bool
+	// Names gives the names of new languages, by their codes.
+	Names    map[string]string
+	Progress Progress
 }
+
+const xposHead = "xpos"
+
+// oftenRomanised lists languages whose text may hold no word in their own script.
+var oftenRomanised = []string{"hi", "bn", "te"}
 
 var (
 	defaultFeatures  = []string{"word", "affixes", "ngrams", "shape", "lexicon", "skeleton", "context", "pairs", "setting"}
@@ -41,51 +51,73 @@ var (
 // learns whichever labels they hold. UPOS becomes the main tag and XPOS the
 // tagset "xpos"; without UPOS, XPOS is the main tag too.
 func Model(sentences []corpus.Sentence, opts Options) ([]byte, error) {
-	b := &builder{Build: Build{Progress: opts.Progress}, recipe: recipe{Seed: opts.Seed, RivalPenalty: 2}}
+	sentences = slices.DeleteFunc(slices.Clone(sentences), func(s corpus.Sentence) bool { return len(s.Tokens) == 0 })
+	for n, sentence := range sentences {
+		if slices.ContainsFunc(sentence.Tokens, func(t corpus.Token) bool { return t.Form == "" || len(t.Words) == 0 }) {
+			return nil, fmt.Errorf("sentence %d has a token with no text or no word", n+1)
+		}
+	}
 	labels := countLabels(sentences)
 	if len(labels.upos)+len(labels.xpos)+len(labels.languages) == 0 {
 		return nil, errors.New("no word has a tag or a language to learn")
 	}
-	var err error
-	if opts.Base == nil {
-		sentences, labels = standIn(sentences, labels)
-	} else if b.base, err = baseFor(opts.Base, labels); err != nil {
-		return nil, err
+	if opts.Base != nil {
+		return adapt(sentences, labels, opts)
 	}
-	tags, err := mainTags(labels, b.base)
+	sentences, labels = standIn(sentences, labels)
+	b, err := builderFor(sentences, labels, nil, opts)
 	if err != nil {
 		return nil, err
 	}
-	if b.recipe.Languages, err = languagesOf(labels, b.base); err != nil {
-		return nil, err
-	}
-	b.recipe.Heads = headsFor(labels, b.base, len(b.recipe.Languages), opts)
-	own := &source{sourceRecipe: sourceRecipe{Rates: map[string]float32{}}, sentences: sentences}
-	for _, head := range b.recipe.Heads {
-		own.Rates[head.Name] = 1
-	}
-	own.Rates[chinesePart] = 1
-	b.sources = []*source{own}
-	if slices.Equal(tags, model.UniversalTags) && b.base == nil {
+	tags := mainTags(labels)
+	if slices.Equal(tags, model.UniversalTags) {
 		chooseCharacterLanguage(&b.recipe, sentences)
 	}
 	return b.run(tags)
+}
+
+// builderFor makes up the recipe for a user's sentences. base may be nil.
+func builderFor(sentences []corpus.Sentence, labels labelCounts, base *model.Model, opts Options) (b *builder, err error) {
+	for _, tag := range slices.Sorted(maps.Keys(labels.upos)) {
+		if base != nil && !slices.Contains(base.Tag.Labels, tag) {
+			return nil, fmt.Errorf("the model to start from has no tag %q: put a tagset of your own in XPOS, or train from scratch", tag)
+		}
+	}
+	b = &builder{Build: Build{Progress: opts.Progress}, recipe: recipe{Seed: opts.Seed, RivalPenalty: 2}, base: base}
+	if b.recipe.Languages, err = languagesOf(labels, base); err != nil {
+		return nil, err
+	}
+	for i := range b.recipe.Languages {
+		b.recipe.Languages[i].Name = opts.Names[b.recipe.Languages[i].Code]
+	}
+	b.recipe.Heads = headsFor(labels, base, len(b.recipe.Languages), opts)
+	own := &source{sourceRecipe: sourceRecipe{Rates: map[string]float32{chinesePart: 1}}, sentences: sentences}
+	for _, head := range b.recipe.Heads {
+		own.Rates[head.Name] = 1
+	}
+	b.sources = []*source{own}
+	return b, nil
 }
 
 // labelCounts counts the labels of each kind.
 type labelCounts struct {
 	upos, xpos, languages map[string]int
 	words                 int
+	// indic marks the languages that have words in a script that can be romanised.
+	indic map[string]bool
 }
 
 func countLabels(sentences []corpus.Sentence) labelCounts {
-	c := labelCounts{upos: map[string]int{}, xpos: map[string]int{}, languages: map[string]int{}}
+	c := labelCounts{upos: map[string]int{}, xpos: map[string]int{}, languages: map[string]int{}, indic: map[string]bool{}}
 	for _, sentence := range sentences {
 		for _, word := range sentence.Words() {
 			c.upos[word.UPOS]++
 			c.xpos[word.XPOS]++
 			c.languages[word.Lang]++
 			c.words++
+			if script.Of(word.Form).Block() != 0 {
+				c.indic[word.Lang] = true
+			}
 		}
 	}
 	delete(c.upos, "")
@@ -101,25 +133,6 @@ func countLabels(sentences []corpus.Sentence) labelCounts {
 func (c labelCounts) isMajor(code string) bool {
 	const oneIn = 50
 	return code != core.Undetermined && c.languages[code]*oneIn >= c.words
-}
-
-// baseFor opens the model to start from. If the text brings a new language, it
-// keeps only the languages of the text: with no examples of the others, the new
-// one could not learn to leave their words alone.
-func baseFor(file []byte, labels labelCounts) (*model.Model, error) {
-	base, err := model.Open(file)
-	if err != nil {
-		return nil, err
-	}
-	major := slices.DeleteFunc(slices.Collect(maps.Keys(labels.languages)), func(code string) bool { return !labels.isMajor(code) })
-	known := slices.DeleteFunc(slices.Clone(major), func(code string) bool { return base.LanguageIndex(code) < 0 })
-	if len(known) == len(major) {
-		return base, nil
-	}
-	if file, err = model.Subset(file, known); err != nil {
-		return nil, err
-	}
-	return model.Open(file)
 }
 
 // standIn fills the labels that a model cannot do without: XPOS stands in for
@@ -138,23 +151,16 @@ func standIn(sentences []corpus.Sentence, labels labelCounts) ([]corpus.Sentence
 
 // mainTags lists the labels of the main head: the UD tags and any others, or
 // the data's own tags where those are not UD.
-func mainTags(labels labelCounts, base *model.Model) ([]string, error) {
+func mainTags(labels labelCounts) []string {
 	known := model.UniversalTags
-	if base != nil {
-		known = base.Tag.Labels
-	}
 	others := slices.DeleteFunc(slices.Sorted(maps.Keys(labels.upos)), func(tag string) bool { return slices.Contains(known, tag) })
 	switch {
-	case base != nil && len(others) > 0:
-		return nil, fmt.Errorf("the model to start from has no tag %q: put a tagset of your own in XPOS, or train from scratch", others[0])
-	case base != nil:
-		return known, nil
 	case len(labels.upos) == 0:
-		return []string{"X"}, nil
+		return []string{"X"}
 	case 10*len(others) > len(labels.upos) || labels.upos["CONJ"] > 0:
-		return slices.Sorted(maps.Keys(labels.upos)), nil
+		return slices.Sorted(maps.Keys(labels.upos))
 	}
-	return slices.Concat(known, others), nil
+	return slices.Concat(known, others)
 }
 
 // languagesOf lists the base's languages and then the new ones. English, or
@@ -178,7 +184,7 @@ func languagesOf(labels labelCounts, base *model.Model) ([]languageRecipe, error
 		if strings.Contains(code, "/") {
 			return nil, fmt.Errorf("the language code %q holds a slash: give each word one language", code)
 		}
-		languages = append(languages, languageRecipe{Code: code, Romanised: code == "hi" || code == "bn" || code == "te"})
+		languages = append(languages, languageRecipe{Code: code, Romanised: labels.indic[code] || slices.Contains(oftenRomanised, code)})
 	}
 	if len(languages) > feature.MaxLanguages {
 		return nil, fmt.Errorf("the words have %d different languages, and a model takes %d: is that the right column?",
@@ -188,7 +194,7 @@ func languagesOf(labels labelCounts, base *model.Model) ([]languageRecipe, error
 }
 
 func headsFor(labels labelCounts, base *model.Model, languages int, opts Options) []headRecipe {
-	const plenty = 100_000
+	const plenty, fine = 100_000, 60
 	settings := crf.Settings{Epochs: 15, Rate: 0.2, Dropout: 0.3, Margin: 2, Scale: 0.6, MinCount: 1, Step: 1}
 	if labels.words > plenty {
 		settings.Epochs, settings.MinCount = 9, 2
@@ -197,6 +203,8 @@ func headsFor(labels labelCounts, base *model.Model, languages int, opts Options
 		settings.Rate, settings.Dropout, settings.Margin, settings.Scale = 0.15, 0.1, 0, 1
 		if languages == len(base.Languages) {
 			settings.Caution = 0.3
+		} else {
+			settings.Rate, settings.Dropout, settings.Margin = 0.2, 0.3, 1
 		}
 	}
 	settings.Epochs = cmp.Or(opts.Epochs, settings.Epochs)
@@ -208,10 +216,15 @@ func headsFor(labels labelCounts, base *model.Model, languages int, opts Options
 		{Name: model.LanguageHead, Features: languageFeatures, Settings: settings},
 		{Name: model.TagHead, Features: features, Settings: settings},
 	}
-	if len(labels.xpos) > 0 && !maps.Equal(labels.xpos, labels.upos) && (base == nil || scorerOf(base, "xpos") == nil) {
+	if !opts.SkipXPOS && len(labels.xpos) > 0 && !maps.Equal(labels.xpos, labels.upos) && (base == nil || scorerOf(base, xposHead) == nil) {
 		fresh := settings
 		fresh.Caution = 0
-		heads = append(heads, headRecipe{Name: "xpos", Features: features, Settings: fresh})
+		// Time and memory grow with features times tags. A fine tagset is
+		// mostly morphology, which the word and its UPOS nearly settle.
+		if len(labels.xpos) > fine {
+			features, fresh.MinCount, fresh.Epochs = []string{"word", "affixes", "shape", "context"}, 3, min(fresh.Epochs, 5)
+		}
+		heads = append(heads, headRecipe{Name: xposHead, Features: features, Settings: fresh})
 	}
 	if !opts.SkipIncremental {
 		settings.Epochs, settings.Rate, settings.Margin, settings.Scale = 3, 0.1, 0, 1
@@ -264,4 +277,23 @@ func rulesThatHold(rules []model.Rule, own *source) []model.Rule {
 		}
 	}
 	return kept
+}
+
+// relaxRules drops the rules that do not hold in a user's sentences. If those
+// add a language, it returns them instead, as a bit for each kind of token, so
+// that they are dropped for that language alone.
+func (b *builder) relaxRules() (unruled uint32) {
+	if b.Corpora != "" || !slices.ContainsFunc(b.recipe.Heads, func(h headRecipe) bool { return h.Name == model.TagHead }) {
+		return 0
+	}
+	held := rulesThatHold(b.header.Rules, b.sources[0])
+	if !b.addsLanguage() {
+		b.header.Rules = held
+	}
+	for _, rule := range b.header.Rules {
+		if !slices.Contains(held, rule) {
+			unruled |= 1 << rule.Kind
+		}
+	}
+	return unruled
 }

@@ -62,8 +62,13 @@ type languageRecipe struct {
 	MinSeen    int  `toml:"min_seen"`
 
 	ProperWords string `toml:"proper_words"`
-	// Types names its list of labelled spellings, among the project's own data.
-	Types    string         `toml:"types"`
+	// Doubt and Sag are those of model.About, as shares.
+	Doubt float64 `toml:"doubt"`
+	Sag   float64 `toml:"sag"`
+	// Classes is how many clusters to find in the text of its pair, if any.
+	Classes int `toml:"classes"`
+	// Types names its lists of labelled spellings, among the project's own data.
+	Types    []listRecipe   `toml:"types"`
 	Spelling spellingRecipe `toml:"spelling"`
 
 	// Chat gives the usual short spellings of common words.
@@ -107,6 +112,10 @@ type sourceRecipe struct {
 	Labels string `toml:"labels"`
 	// Column, from 1, is set if Text has a word on each line, in that column.
 	Column int `toml:"column"`
+	// Repeats says that another source has its text, so that it adds no counts.
+	Repeats bool `toml:"repeats"`
+	// OpenBoost multiplies its rates in a model of open sources only.
+	OpenBoost float32 `toml:"open_boost"`
 	// Language is that of every word, if the corpus states none.
 	Language string `toml:"language"`
 	Unstated bool   `toml:"licence_unstated"`
@@ -173,6 +182,9 @@ func (r recipe) check() error {
 		return errors.New("penalties and thresholds must be from 0 to 60, and name_confidence from 0 to 1")
 	}
 	for _, l := range r.Languages {
+		if min(l.Doubt, l.Sag) < 0 || 1000*max(l.Doubt, l.Sag) > model.MaxDoubt {
+			return fmt.Errorf("language %s: doubt and sag must be from 0 to 0.5", l.Code)
+		}
 		if l.Hue != nil && (*l.Hue < 0 || *l.Hue > 359) {
 			return fmt.Errorf("language %s: hue is %d, want 0 to 359", l.Code, *l.Hue)
 		}
@@ -243,6 +255,7 @@ func (l languageRecipe) about(assumed model.About) model.About {
 	if l.Hue != nil {
 		assumed.Hue = *l.Hue
 	}
+	assumed.Doubt, assumed.Sag = int(math.Round(1000*l.Doubt)), int(math.Round(1000*l.Sag))
 	assumed.ProperWords = strings.Fields(l.ProperWords)
 	if listed := l.abbreviations(); listed != nil {
 		assumed.Abbreviations = listed
@@ -269,9 +282,16 @@ func groupsOf(names []string) (feature.Groups, error) {
 // left with nothing to learn from.
 func (r recipe) withoutUnstated() recipe {
 	r.Sources = slices.DeleteFunc(slices.Clone(r.Sources), func(s sourceRecipe) bool { return s.Unstated })
+	for i, s := range r.Sources {
+		r.Sources[i].Rates = map[string]float32{}
+		for head, rate := range s.Rates {
+			r.Sources[i].Rates[head] = rate * cmp.Or(s.OpenBoost, 1)
+		}
+	}
 	r.Languages = slices.Clone(r.Languages)
 	for i := range r.Languages {
 		l := &r.Languages[i]
+		l.Types = slices.DeleteFunc(slices.Clone(l.Types), func(list listRecipe) bool { return list.Unstated })
 		for _, list := range []*listRecipe{&l.Frequencies, &l.Forms, &l.Clusters, &l.Romanisations} {
 			if list.Unstated {
 				*list = listRecipe{}

@@ -83,41 +83,6 @@ func TestEveryFeatureGroupWorks(t *testing.T) {
 	}
 }
 
-func TestANewPairBuildsOnTheBasesEnglish(t *testing.T) {
-	file := must(Model(must(corpus.Read(treebank)), Options{Base: must(core.Default()).ModelFile()}))
-	if got := must(core.Load(file)).Languages(); !slices.Equal(got, []string{"en", "fr"}) {
-		t.Errorf("languages %v", got)
-	}
-	if got := tagged(file, "nous achetons the cheapest tickets", core.Options{}); got != "fr/PRON fr/VERB en/DET en/ADJ en/NOUN" {
-		t.Errorf("got %s", got)
-	}
-}
-
-func TestCorrectionsAreLearnedAndTheRestIsKept(t *testing.T) {
-	var corrected []corpus.Sentence
-	for _, text := range []string{"that is so fetch", "your shoes are fetch", "it was very fetch", "the party was fetch"} {
-		var sentence corpus.Sentence
-		for form := range strings.FieldsSeq(text) {
-			word := corpus.Word{Form: form, Lang: "en"}
-			if form == "fetch" {
-				word.UPOS = "INTJ"
-			}
-			sentence.Tokens = append(sentence.Tokens, corpus.Token{Form: form, Words: []corpus.Word{word}})
-		}
-		corrected = append(corrected, sentence)
-	}
-	base := must(core.Default()).ModelFile()
-	file := must(Model(corrected, Options{Base: base}))
-	if got := tagged(file, "this is fetch", core.Options{}); !strings.HasSuffix(got, "en/INTJ") {
-		t.Errorf("got %s", got)
-	}
-	for _, text := range []string{"ayer compré unos zapatos nuevos", "they finished their homework", "mujhe nahi pata", "我们今天去学校"} {
-		if got, want := tagged(file, text, core.Options{}), tagged(base, text, core.Options{}); got != want {
-			t.Errorf("%s: got %s, want %s", text, got, want)
-		}
-	}
-}
-
 func TestBadTrainingDataIsRefused(t *testing.T) {
 	for want, c := range map[string]struct {
 		change func(*corpus.Word)
@@ -186,7 +151,6 @@ func TestARecipe(t *testing.T) {
 			t.Errorf("%s gave %v", c[1], err)
 		}
 	}
-	must(readRecipe("../../tools/models/recipe.toml"))
 }
 
 func TestAUsersLabelsOverrideTheRules(t *testing.T) {

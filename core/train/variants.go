@@ -27,13 +27,15 @@ type changer struct {
 	names []string
 	// phrases holds the first few tokens of sentences, by their one language.
 	phrases map[string][][]corpus.Token
+	// compounds holds nouns with the noun or adjective before them, by language.
+	compounds map[string][][]corpus.Token
 }
 
 func newChanger(b *builder) *changer {
 	c := &changer{
 		languages: map[string]languageRecipe{},
 		romans:    map[string]map[string][]string{}, natives: map[string]map[string][]string{},
-		guests: map[[2]string][]corpus.Word{}, phrases: map[string][][]corpus.Token{},
+		guests: map[[2]string][]corpus.Word{}, phrases: map[string][][]corpus.Token{}, compounds: map[string][][]corpus.Token{},
 	}
 	for i, lists := range b.lists {
 		c.languages[b.recipe.Languages[i].Code] = b.recipe.Languages[i]
@@ -51,6 +53,12 @@ func newChanger(b *builder) *changer {
 	}
 	for _, s := range b.sources {
 		for n, e := range s.examples {
+			for i := 1; i < len(e.tokens) && !s.OwnConventions; i++ {
+				first, noun := e.tokens[i-1].Words[0], e.tokens[i].Words[0]
+				if isContent(first) && noun.UPOS == "NOUN" && noun.Lang == first.Lang && e.tokens[i].Form == strings.ToLower(noun.Form) {
+					c.compounds[noun.Lang] = append(c.compounds[noun.Lang], e.tokens[i-1:i+1])
+				}
+			}
 			phrase := e.tokens[:min(len(e.tokens), 2+n%4)]
 			language := phrase[0].Words[0].Lang
 			if !s.OwnConventions && !slices.ContainsFunc(phrase, func(t corpus.Token) bool { return t.Words[0].Lang != language }) {
@@ -115,6 +123,8 @@ func (c *changer) apply(name string, original []corpus.Token) ([]corpus.Token, e
 			rewrite(tokens, c.native)
 		case "guest":
 			tokens = c.invite(tokens, language, 1)
+		case "compound":
+			tokens = c.inviteCompound(tokens, language)
 		case "names":
 			tokens = c.renamed(tokens)
 		case "phrase":

@@ -7,6 +7,7 @@
 //	build pairs            list the one-pair modules of the shipped model
 //	build postlink IN OUT  rewrite a module so that engines run it faster
 //	build pair CODE DIR    write a one-pair model, and the overlay that embeds it
+//	build open DIR         write the overlay that embeds the open model
 package main
 
 import (
@@ -39,8 +40,10 @@ func run(args []string) error {
 		return convert(args[1], args[2], postlink.Rewrite)
 	case len(args) == 3 && args[0] == "pair":
 		return writePair(args[1], args[2])
+	case len(args) == 2 && args[0] == "open":
+		return writeOverlay(openModel, args[1], "open")
 	}
-	return errors.New("usage: build scripts DIR | pack DIR FILE | page | pairs | postlink IN OUT | pair CODE DIR")
+	return errors.New("usage: build scripts DIR | pack DIR FILE | page | pairs | postlink IN OUT | pair CODE DIR | open DIR")
 }
 
 // convert writes a changed copy of a file.

@@ -139,7 +139,7 @@ func (r *release) shell(head, body string) ([]byte, error) {
 // withCredits adds the terms that must go with every copy of the weights and the code.
 func withCredits(page []byte) ([]byte, error) {
 	var credits string
-	for _, path := range []string{packagePath + "/NOTICE", packagePath + "/LICENSE", packagePath + "/THIRD-PARTY-LICENSES", "site/NOTICE"} {
+	for _, path := range []string{packagePath + "/NOTICE", packagePath + "/NOTICE-open", packagePath + "/LICENSE", packagePath + "/THIRD-PARTY-LICENSES", "site/NOTICE"} {
 		text, err := os.ReadFile(path)
 		if err != nil {
 			return nil, err

@@ -11,10 +11,9 @@ import (
 	"github.com/mixtag/mixtag/core/train"
 )
 
-const shippedModel = "core/mixtag.model"
+const shippedModel, openModel = "core/mixtag.model", "core/mixtag-open.model"
 
-// writePair writes the model of English and one other language, and an overlay
-// file with which go build embeds it in place of the shipped one.
+// writePair writes the model of English and one other language, and its overlay.
 func writePair(language, dir string) error {
 	model := filepath.Join(dir, language+".model")
 	err := convert(shippedModel, model, func(full []byte) ([]byte, error) {
@@ -23,11 +22,20 @@ func writePair(language, dir string) error {
 	if err != nil {
 		return err
 	}
+	return writeOverlay(model, dir, language)
+}
+
+// writeOverlay writes the file with which go build embeds a model in place of
+// the shipped one.
+func writeOverlay(model, dir, name string) error {
+	if err := os.MkdirAll(dir, 0o755); err != nil {
+		return err
+	}
 	overlay, err := json.Marshal(struct{ Replace map[string]string }{map[string]string{shippedModel: model}})
 	if err != nil {
 		return err
 	}
-	return os.WriteFile(filepath.Join(dir, language+".json"), overlay, 0o644)
+	return os.WriteFile(filepath.Join(dir, name+".json"), overlay, 0o644)
 }
 
 // listPairs prints the language of each one-pair module: every language of the

@@ -16,6 +16,7 @@ var copied = map[string]string{
 	"package.json":        "wasm/npm/package.json",
 	"README.md":           "wasm/npm/README.md",
 	"NOTICE":              "wasm/npm/NOTICE",
+	"NOTICE-open":         "wasm/npm/NOTICE-open",
 	"mixtag.d.ts":         "wasm/js/mixtag.d.ts",
 	"mixtag-element.d.ts": "wasm/js/mixtag-element.d.ts",
 }

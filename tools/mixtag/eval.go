@@ -56,7 +56,7 @@ func (c *evalCmd) Validate() error {
 }
 
 func (c *evalCmd) Run(std *streams) error {
-	inputs := slices.Concat(c.Gold, c.TrainedOn, c.Engine.paths(), modelFile(c.Against), []string{c.Tagged, c.AgainstTagged})
+	inputs := slices.Concat(c.Gold, c.TrainedOn, c.Engine.paths(), []string{c.Against, c.Tagged, c.AgainstTagged})
 	file, format, err := std.outputs(inputs).OpenAs(c.Out, c.To, "table", ".md", "json", "html", "csv", "tsv", "xlsx")
 	if err != nil {
 		return err
@@ -86,14 +86,6 @@ func (c *evalCmd) Run(std *streams) error {
 		}
 		return c.write(out, format, report)
 	})
-}
-
-// modelFile returns the file, if any, of a flag that also takes 'shipped'.
-func modelFile(flag string) []string {
-	if flag == "shipped" {
-		return nil
-	}
-	return []string{flag}
 }
 
 // unlikelyScore is so low an accuracy that the tagsets probably differ.
@@ -163,9 +155,7 @@ func (c *evalCmd) predict(std *streams, flags taggerFlags, file string, gold []c
 
 func (c *evalCmd) compare(std *streams, outcome evaluate.Outcome, gold []corpus.Sentence, opts evaluate.Options) (*evaluate.Comparison, error) {
 	flags := c.Engine
-	if flags.Wasm, flags.Model = "", c.Against; c.Against == "shipped" {
-		flags.Model = ""
-	}
+	flags.Wasm, flags.Model = "", c.Against
 	other, err := c.predict(std, flags, c.AgainstTagged, gold, opts)
 	if err != nil {
 		return nil, err

@@ -18,7 +18,7 @@ import (
 type taggerFlags struct {
 	Languages   []string `placeholder:"es,en" help:"Choose only among these languages. Default: all of the model's, found automatically."`
 	Tagset      string   `placeholder:"NAME" help:"Fill XPOS from a tagset: penn, bis, bis-coarse, universal or language-distinct. UPOS is always given."`
-	Model       string   `placeholder:"FILE" help:"Use a model from 'mixtag train' or 'mixtag experiment'."`
+	Model       string   `placeholder:"FILE" help:"Use a model from 'mixtag train' or 'mixtag experiment', or 'open' for the one that learns from openly licensed data alone."`
 	Wasm        string   `placeholder:"FILE" help:"Run this WebAssembly module in wazero instead of the native code."`
 	Words       string   `placeholder:"FILE" help:"Always obey this list: a word, its language, and if wanted its tag and lemma, with tabs between."`
 	Norm        bool     `help:"Give standard spellings: a romanised word in its own script, a chat spelling in full."`

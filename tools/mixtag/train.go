@@ -4,14 +4,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 	"slices"
 	"strings"
 
 	"github.com/mixtag/mixtag/core"
 	"github.com/mixtag/mixtag/core/train"
 	"github.com/mixtag/mixtag/core/train/corpus"
-	"github.com/mixtag/mixtag/tools/internal/evaluate"
+	"github.com/mixtag/mixtag/tools/internal/engine"
 	"github.com/mixtag/mixtag/tools/internal/outfile"
 )
 
@@ -21,10 +20,12 @@ type trainCmd struct {
 	Reading corpus.Options `embed:"" group:"Input:"`
 	Dev     []string       `group:"Input:" placeholder:"FILE" sep:"none" help:"Report scores on this file. Default: on a tenth of the sentences, held out of a trial run."`
 
-	Base     string   `group:"Training:" xor:"base" placeholder:"MODEL" help:"Start from this model file, or from 'shipped', and adapt it."`
-	Features []string `group:"Training:" xor:"base" placeholder:"GROUP" help:"The feature groups for tags, as docs/training.md lists them."`
-	Epochs   int      `group:"Training:" placeholder:"N" help:"Passes over the text. Default: by its size."`
-	Seed     uint64   `group:"Training:" default:"1" help:"The same seed and files give the same model."`
+	Base     string            `group:"Training:" xor:"base" placeholder:"MODEL" help:"Start from this model file, or from 'shipped' or 'open', and adapt it."`
+	Features []string          `group:"Training:" xor:"base" placeholder:"GROUP" help:"The feature groups for tags, as docs/training.md lists them."`
+	NoXPOS   bool              `group:"Training:" name:"no-xpos" help:"Do not learn XPOS as a second tagset, which takes time and space if it is fine."`
+	Name     map[string]string `group:"Training:" placeholder:"ga=Irish" mapsep:"," help:"Name the new languages, for the page and the element to show."`
+	Epochs   int               `group:"Training:" placeholder:"N" help:"Passes over the text. Default: by its size."`
+	Seed     uint64            `group:"Training:" default:"1" help:"The same seed and files give the same model."`
 }
 
 // Help adds to --help.
@@ -53,7 +54,7 @@ func (c *trainCmd) Run(std *streams) error {
 	if outfile.IsStdout(c.Out) {
 		return usageError{errors.New("--out must name a file: the scores go to standard output")}
 	}
-	file, err := std.outputs(c.Files, c.Dev, modelFile(c.Base)).OpenModel(c.Out)
+	file, err := std.outputs(c.Files, c.Dev, []string{c.Base}).OpenModel(c.Out)
 	if err != nil {
 		return err
 	}
@@ -65,7 +66,7 @@ func (c *trainCmd) Run(std *streams) error {
 	if err != nil {
 		return err
 	}
-	opts := train.Options{Features: c.Features, Epochs: c.Epochs, Seed: c.Seed}
+	opts := train.Options{Features: c.Features, Epochs: c.Epochs, Seed: c.Seed, SkipXPOS: c.NoXPOS, Names: c.Name}
 	if opts.Base, err = c.readBase(); err != nil {
 		return err
 	}
@@ -81,6 +82,9 @@ func (c *trainCmd) Run(std *streams) error {
 			err = reportTraining(std.out, model, opts.Base, dev)
 		}
 		if err == nil {
+			err = reportUnlearned(std.out, model, sentences)
+		}
+		if err == nil {
 			_, err = out.Write(model)
 		}
 		return err
@@ -88,17 +92,10 @@ func (c *trainCmd) Run(std *streams) error {
 }
 
 func (c *trainCmd) readBase() ([]byte, error) {
-	switch c.Base {
-	case "":
+	if c.Base == "" {
 		return nil, nil
-	case "shipped":
-		tagger, err := core.Default()
-		if err != nil {
-			return nil, err
-		}
-		return tagger.ModelFile(), nil
 	}
-	file, err := os.ReadFile(c.Base)
+	file, err := engine.ReadModel(c.Base)
 	if err != nil {
 		return nil, err
 	}
@@ -140,51 +137,6 @@ func (c *trainCmd) trial(std *streams, sentences []corpus.Sentence, opts train.O
 		return err
 	}
 	return reportTraining(std.out, model, opts.Base, heldOut)
-}
-
-// reportTraining prints the dev scores of a model, and of its base if it has one.
-func reportTraining(out io.Writer, model, base []byte, dev []corpus.Sentence) error {
-	scores, err := devScores(model, dev)
-	if errors.Is(err, evaluate.ErrNoLabels) {
-		_, err = fmt.Fprintln(out, "dev: no word has a label to score against")
-		return err
-	}
-	var before map[string]float64
-	if err == nil && base != nil {
-		before, err = devScores(base, dev)
-	}
-	if err != nil {
-		return err
-	}
-	for _, name := range []string{"upos", "xpos", "lang", "lang_minority"} {
-		if score, ok := scores[name]; ok {
-			line := fmt.Sprintf("dev %-13s %6.2f", name, score)
-			if old, ok := before[name]; ok {
-				line += fmt.Sprintf("   (%.2f before)", old)
-			}
-			if _, err := fmt.Fprintln(out, line); err != nil {
-				return err
-			}
-		}
-	}
-	return nil
-}
-
-func devScores(model []byte, dev []corpus.Sentence) (map[string]float64, error) {
-	tagger, err := core.Load(model)
-	if err != nil {
-		return nil, err
-	}
-	var opts evaluate.Options
-	if slices.Contains(tagger.Tagsets(), "xpos") {
-		opts.Tagging.Tagset = "xpos"
-	}
-	opts.Label = evaluate.ChooseLabel(dev, "")
-	report, err := evaluate.Run(tagger, dev, opts)
-	if opts.Tagging.Tagset == "" {
-		delete(report.Scores, "xpos")
-	}
-	return report.Scores, err
 }
 
 // readLabelled returns the sentences of labelled files, and the file that each

@@ -81,6 +81,13 @@ func (e *Extractor) TagOwn(s *Set, r *Reading, groups Groups) {
 	} else if groups&NGrams != 0 {
 		e.addNGrams(s, r.plain, 1, 3)
 	}
+	if groups&Romanised != 0 && romanised {
+		s.add(skeletonWord.at(0), r.skeleton.With(hashing.Of(tail(r.folded, 1))))
+		s.add(prefix.at(0), hashing.Of(r.folded[:min(3, len(r.folded))]).With(hashing.Of(tail(r.folded, 2))))
+		if own := r.Entries[r.Language].Cluster; own != 0 {
+			s.add(cluster.at(0), hashing.Hash(own))
+		}
+	}
 	r.addEntry(s, groups, native)
 	if groups&TopTags != 0 && r.Entries[r.Language].Seen < 2 {
 		if root, ending := e.splitKnownStem(r.Word, r.Language); root.Usual != 0 {
@@ -181,6 +188,10 @@ func (e *Extractor) TagNeighbour(s *Set, r *Reading, offset int, groups Groups) 
 		if groups&Affixes != 0 {
 			s.add(suffix.at(offset), hashing.Of(tail(r.plain, 2)))
 			s.add(foldedSuffix.at(offset), hashing.Of(tail(r.plain, 3)))
+		}
+		if groups&Romanised != 0 && e.languages[r.Language].Romanised {
+			s.add(skeletonWord.at(offset), r.skeleton)
+			s.add(prefix.at(offset), hashing.Of(r.folded[:min(3, len(r.folded))]))
 		}
 		if number := r.Entries[r.Language].Cluster; groups&Clusters != 0 && number != 0 {
 			s.add(cluster.at(offset), hashing.Hash(number))

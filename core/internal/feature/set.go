@@ -24,6 +24,7 @@ const (
 	Porter
 	Metaphone
 	FoldedNGrams
+	Romanised
 )
 
 // GroupNames names the groups, in the order of their bits.
@@ -45,6 +46,7 @@ var GroupNames = []string{
 	"porter",        // its Porter stem
 	"metaphone",     // its Double Metaphone key
 	"folded-ngrams", // its n-grams, for romanised languages only
+	"romanised",     // for those too: its own cluster, and more of its spelling and its neighbours
 }
 
 // Shared is the table of the features that belong to no one language.

@@ -22,16 +22,30 @@ type About struct {
 	Abbreviations []string
 	// ProperWords are its proper nouns that are not names, such as its days.
 	ProperWords []string
+	// Unruled has a bit for each kind of token that, in a sentence of its pair,
+	// is tagged by weights and not by the Rules.
+	Unruled uint32
+	// Doubt and Sag, in thousandths, calibrate the confidence p of a tag in a
+	// sentence of its pair: it loses Doubt times p, and Sag times p(1-p).
+	Doubt, Sag int
 }
+
+// MaxDoubt is the largest Doubt or Sag.
+const MaxDoubt = 500
 
 // Encode returns the content of a language's about section.
 func (a About) Encode() []byte {
 	data := wire.AppendStrings(wire.AppendString(nil, a.Name), a.Scripts)
-	return wire.AppendStrings(wire.AppendStrings(wire.AppendInt(data, a.Hue), a.Abbreviations), a.ProperWords)
+	data = wire.AppendStrings(wire.AppendInt(data, a.Hue), a.Abbreviations)
+	data = wire.AppendInt(wire.AppendStrings(data, a.ProperWords), int(a.Unruled))
+	return wire.AppendInt(wire.AppendInt(data, a.Doubt), a.Sag)
 }
 
 func decodeAbout(r *wire.Reader) About {
-	return About{Name: r.Text(), Scripts: r.Texts(), Hue: r.Int(359), Abbreviations: r.Texts(), ProperWords: r.Texts()}
+	return About{
+		Name: r.Text(), Scripts: r.Texts(), Hue: r.Int(359), Abbreviations: r.Texts(),
+		ProperWords: r.Texts(), Unruled: uint32(r.Int(1 << 30)), Doubt: r.Int(MaxDoubt), Sag: r.Int(MaxDoubt),
+	}
 }
 
 // ScriptCodes gives the ISO 15924 code of each script that features tell apart.

@@ -35,7 +35,10 @@ func Subset(data []byte, codes []string) ([]byte, error) {
 			head.Labels = header.Codes()
 		}
 		// A tagset of several languages is of no use for the first alone.
-		if head.Name != OtherHead && len(head.Covers) > 1 && !slices.ContainsFunc(head.Covers[1:], func(code string) bool { return slices.Contains(codes, code) }) {
+		// Nor is the test for other languages worth its bytes without the weights
+		// that tell languages of one script apart.
+		useless := len(head.Covers) > 1 && !slices.ContainsFunc(head.Covers[1:], func(code string) bool { return slices.Contains(codes, code) })
+		if useless || head.Name == OtherHead && !header.hasRivals() {
 			droppedHeads = append(droppedHeads, head.Name)
 		} else {
 			header.Heads = append(header.Heads, head)

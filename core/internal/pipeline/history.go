@@ -13,13 +13,15 @@ import (
 
 // A History holds the pairs of the last three sentences that left no doubt of
 // theirs, a byte each: the index of the language besides the first,
-// otherLanguage, or 0. In most texts it soon stops changing, which lets their
+// otherLanguage, or 0. Until there are two, long sentences in the first
+// language alone count as noPair. In most texts it soon stops changing, which lets their
 // parts be tagged side by side.
 type History uint32
 
 const (
 	remembered    = 3
 	otherLanguage = 0xff
+	noPair        = 0xfe
 )
 
 func (c History) after(pair int) History { return (c<<8 | History(pair)) & (1<<(8*remembered) - 1) }
@@ -53,6 +55,7 @@ func (w *Worker) Host() (host int) {
 // weighHistory revises the languages in the light of History, and then adds the
 // sentence to it.
 func (w *Worker) weighHistory() {
+	const telling = 4 // words
 	before, host, policy := w.History, w.Host(), &w.model.Policy
 	w.foreign = false
 	if policy.StrayPenalty == 0 {
@@ -72,6 +75,9 @@ func (w *Worker) weighHistory() {
 	}
 	switch {
 	case host == 0:
+		if len(w.Spoken.Words) >= telling && before.count(0)+before.count(noPair) >= remembered-1 {
+			w.History = before.after(noPair)
+		}
 	case w.chinese.active:
 		w.History = before.after(host)
 		w.penaliseStrays(w.History.after(host).after(host))
@@ -108,14 +114,15 @@ func (w *Worker) penaliseStrays(c History) {
 		}
 	}
 	isStray := func(index int) bool { return strays>>w.Tokens[index].Language&1 != 0 }
-	if agreeing == 0 || !slices.ContainsFunc(w.Spoken.Tokens, isStray) {
+	plain := c.count(noPair) == remembered
+	if agreeing == 0 && !plain || !slices.ContainsFunc(w.Spoken.Tokens, isStray) {
 		return
 	}
 	penalty := w.model.Policy.StrayPenalty
-	if agreeing+c.count(0) < remembered {
-		penalty /= 4
-	} else if agreeing == 1 {
+	if agreeing == 1 && c.count(0)+c.count(noPair) == remembered-1 {
 		penalty /= 2
+	} else if agreeing+c.count(0)+c.count(noPair) < remembered {
+		penalty /= 4
 	}
 	for i, sure := range w.Spoken.sure {
 		scores := w.scores[i*w.model.Language.Width:]

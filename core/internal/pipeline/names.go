@@ -3,6 +3,8 @@ package pipeline
 import (
 	"slices"
 	"strings"
+
+	"github.com/mixtag/mixtag/core/internal/token"
 )
 
 // settleNames gives each name the language around it, since a name is no switch.
@@ -42,7 +44,12 @@ func (w *Worker) settleNames() {
 
 func (w *Worker) isName(t *Token) bool {
 	word := &w.Words[t.FirstWord]
-	if word.Tag != w.nameTag || t.ruled || t.form == nil || word.Confidence*1000 < float64(w.model.Policy.NameConfidence) {
+	if word.Tag != w.nameTag || t.ruled || t.form == nil || t.Kind != token.Word || word.Confidence*1000 < float64(w.model.Policy.NameConfidence) {
+		return false
+	}
+	// A title or a place made of everyday words is in the language of those.
+	const everyday = 2
+	if entry := t.form.Entries[t.Language]; entry.Seen >= everyday && entry.Usual != 0 && int(entry.Usual-1) != w.nameTag {
 		return false
 	}
 	// Days, months and the like are proper nouns that do belong to a language.

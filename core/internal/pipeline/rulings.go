@@ -136,6 +136,17 @@ func (w *Worker) CorrectionKey(t *Token, part int, scope Scope) hashing.Hash {
 	return key.With(p.pair)
 }
 
+// WidestScope says how far a correction of a token may reach. In a sentence of
+// the first language alone, the pair tells nothing, so a common word needs its
+// neighbours.
+func (w *Worker) WidestScope(t *Token) Scope {
+	const seenOften, listedHigh = 5, 7
+	if w.places.pair == 0 && t.form != nil && (t.form.Entries[0].Seen >= seenOften || t.form.Entries[0].Listed >= listedHigh || !t.form.HasLanguage()) {
+		return AmongFive
+	}
+	return Anywhere
+}
+
 // rulingOn returns what the list, or else the narrowest correction, says.
 func (w *Worker) rulingOn(t *Token, part int, corrections *ruling.Table) ruling.Ruling {
 	listed, _ := w.Listed.Listed(t.Text)

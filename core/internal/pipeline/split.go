@@ -25,6 +25,11 @@ func (w *Worker) Split() {
 		w.addWords(&w.Tokens[i])
 	}
 	w.Sentence.Host = feature.Spread(w.languages)
+	for i, unruled := 0, w.model.Languages[w.Sentence.Host].Unruled; unruled != 0 && i < len(w.Words); i++ {
+		if word := &w.Words[i]; word.form != nil && unruled>>word.form.Kind&1 != 0 {
+			word.Tag = undecided
+		}
+	}
 	w.Sentence.Words = w.Sentence.Words[:0]
 	for i := range w.Words {
 		w.Sentence.Words = append(w.Sentence.Words, w.read(&w.Words[i], w.languages[i]))

@@ -93,9 +93,13 @@ func (w *Worker) tagClause(c clause) {
 		w.lattice.Push(w.scores, transition)
 	}
 	w.lattice.Solve(w.transitions.matrices)
+	pair := &w.model.Languages[c.sentence.Host]
 	for i := range c.words {
 		if word := &c.words[i]; word.Tag == undecided {
 			w.decide(word, i)
+			if p := word.Confidence; pair.Doubt+pair.Sag > 0 {
+				word.Confidence = p * (1000 - float64(pair.Doubt) - float64(float64(pair.Sag)*(1-p))) / 1000
+			}
 		}
 	}
 }

@@ -89,8 +89,6 @@ type Settings struct {
 	Alternatives bool
 	// Presplit keeps the tokens as they are given.
 	Presplit bool
-	// Locating prepares CorrectionKey even if the model has no corrections.
-	Locating bool
 }
 
 // A Worker holds the caches and scratch memory of one goroutine.
@@ -152,7 +150,7 @@ func (w *Worker) Run() {
 	w.recut()
 	w.Prepare()
 	w.Identify()
-	if w.model.Corrections != nil || w.Locating {
+	if w.model.Corrections != nil {
 		w.locate()
 	}
 	w.weighHistory()

@@ -107,12 +107,14 @@ func Decode(r *wire.Reader) *Table {
 		t.Rulings[key] = Ruling{Language: r.Text(), Tag: r.Text()}
 	}
 	for range r.Count() {
-		key, size := readKey(), 0
-		for range r.Count() {
-			length := max(1, r.Int(MaxStretch-size))
-			t.Cuts[key], size = append(t.Cuts[key], length), size+length
+		key, lengths, size := readKey(), make([]int, r.Count()), 0
+		for i := range lengths {
+			if lengths[i] = r.Int(MaxStretch - size); lengths[i] == 0 {
+				r.Fail()
+			}
+			size += lengths[i]
 		}
-		t.Longest = max(t.Longest, size)
+		t.Cuts[key], t.Longest = lengths, max(t.Longest, size)
 	}
 	return t
 }

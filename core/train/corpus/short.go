@@ -112,13 +112,15 @@ func parseItem(item, other string) (Token, error) {
 	return t, nil
 }
 
+var emoticon = regexp.MustCompile(`^([:;=xX]['-]?[)(DPpOo/*|3vV]+|<3+|T_T)$`)
+
 // tagByForm gives the tag of a token that the short form leaves bare.
 func tagByForm(form string) (string, error) {
 	isWordy := func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
 	switch kind := token.Classify(form); {
 	case form == "&":
 		return "CCONJ", nil
-	case kind == token.Emoticon:
+	case kind == token.Emoticon || emoticon.MatchString(form):
 		return "SYM", nil
 	case !strings.ContainsFunc(form, isWordy):
 		if strings.ContainsFunc(form, func(r rune) bool { return !unicode.IsPunct(r) || r == '%' }) {
@@ -129,8 +131,6 @@ func tagByForm(form string) (string, error) {
 		return "PROPN", nil
 	case form[0] == '#' || kind == token.Link:
 		return "", nil
-	case strings.ContainsAny(form[:1], ":;=<") || strings.Trim(form, "xXD") == "":
-		return "SYM", nil
 	case !strings.ContainsFunc(form, unicode.IsLetter):
 		return "NUM", nil
 	}

@@ -35,7 +35,7 @@ func (method) Close() error { return nil }
 func Open(modelPath, modulePath string) (_ Tagger, err error) {
 	var model []byte
 	if modelPath != "" {
-		if model, err = readModel(modelPath); err != nil {
+		if model, err = ReadModel(modelPath); err != nil {
 			return nil, err
 		}
 	}
@@ -69,7 +69,18 @@ func load(model []byte) (Tagger, error) {
 // maxModelBytes stops "--model /dev/zero" or a mistaken corpus from filling memory.
 const maxModelBytes = 512 << 20
 
-func readModel(path string) ([]byte, error) {
+// BuiltIn holds the models that a flag may name in place of a file.
+var BuiltIn = map[string]func() (*core.Tagger, error){"shipped": core.Default, "open": core.OpenlyLicensed}
+
+// ReadModel returns the content of a model file, or of a built-in model.
+func ReadModel(path string) ([]byte, error) {
+	if load := BuiltIn[path]; load != nil && !isFile(path) {
+		tagger, err := load()
+		if err != nil {
+			return nil, err
+		}
+		return tagger.ModelFile(), nil
+	}
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, err
@@ -83,4 +94,10 @@ func readModel(path string) ([]byte, error) {
 		return nil, fmt.Errorf("%s: not a model: the file is empty", path)
 	}
 	return model, err
+}
+
+// isFile lets a user's own file of a built-in model's name come first.
+func isFile(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.Mode().IsRegular()
 }

@@ -35,8 +35,9 @@ type Settings struct {
 	// Budgets is the most weights that each table keeps. A table that is not
 	// listed keeps all of them.
 	Budgets map[uint8]int `toml:"-"`
-	// Confined gives the one label that a table may weigh on, if there is one.
-	Confined map[uint8]int `toml:"-"`
+	// Settled, if set, tells the weights that stay as they start. A transition
+	// is settled if both of its labels are.
+	Settled func(table uint8, label int) bool `toml:"-"`
 	// Seed fixes the order of the examples and the dropout.
 	Seed uint64 `toml:"-"`
 	// AfterEpoch, if set, is called to show progress.
@@ -74,7 +75,7 @@ func Train(data *Data, settings Settings) map[uint8][]weights.Weight {
 		edgeWeights: slices.Clone(data.edgeStarts), edgeSquares: make([]float32, edgeCells),
 	}
 	l.steady(kept, counts)
-	l.confine()
+	l.settle()
 	third := max(1, settings.Epochs/3)
 	for epoch := range settings.Epochs {
 		l.runEpoch(epoch)
@@ -109,14 +110,19 @@ func (l *learner) steady(ids []ID, counts []uint32) {
 	}
 }
 
-func (l *learner) confine() {
-	for id, f := range l.data.features {
-		if only, ok := l.Confined[f.Table]; ok {
-			for label := range l.labels {
-				if label != only {
-					l.squares[id*l.labels+label] = -1
-				}
-			}
+func (l *learner) settle() {
+	if l.Settled == nil {
+		return
+	}
+	for cell := range l.squares {
+		if l.Settled(l.data.features[cell/l.labels].Table, cell%l.labels) {
+			l.squares[cell] = -1
+		}
+	}
+	for cell := range l.edgeSquares {
+		table := l.data.edgeRows[cell/l.labels/l.labels][0].Table
+		if l.Settled(table, cell%l.labels) && l.Settled(table, cell/l.labels%l.labels) {
+			l.edgeSquares[cell] = float32(math.Inf(1)) // which makes every step 0
 		}
 	}
 }
