@@ -142,7 +142,7 @@ func TestStandardSpellings(t *testing.T) {
 		"wo nai aaya":                  "वो नहीं आया",
 		"me ghar me hu":                "मैं घर में हूँ",
 		"ami valo achi":                "আমি ভালো আছি",
-		"nenu intiki vastanu bro":      "నేను ఇంటికి వస్తాను -",
+		"nenu ippudu intlo busy":       "నేను ఇప్పుడు ఇంట్లో -",
 		"pls call me, it is sooo late": "please - - - - - so -",
 		"no fui xq llovió":             "- - porque -",
 		"मुझे पता है":                  "- - -",

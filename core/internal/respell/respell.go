@@ -101,7 +101,7 @@ func consonants(roman string) string {
 			continue
 		}
 		sound := sounds[c-1]
-		if roman[i] == 'n' && i+1 < len(roman) && strings.IndexByte("aeiou", roman[i+1]) >= 0 {
+		if roman[i] == 'n' && (i == 0 || i+1 < len(roman) && strings.IndexByte("aeiouhy", roman[i+1]) >= 0) {
 			sound = 'n' // only a nasal at the end of a syllable comes and goes
 		}
 		if roman[i] == 'c' && i+1 < len(roman) && roman[i+1] == 'k' || roman[i] == 'w' && i > 0 || roman[i] == 'v' && i > 0 {
