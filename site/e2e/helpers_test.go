@@ -215,7 +215,7 @@ func (p page) waitUntilSaved(text string) {
 
 const savedState = `new Promise((resolve) => {
 	indexedDB.open("mixtag").onsuccess = ({ target }) => {
-		target.result.transaction("work").objectStore("work").get("state").onsuccess = (got) => resolve(new TextDecoder().decode(got.target.result));
+		target.result.transaction("work").objectStore("work").getAll().onsuccess = (got) => resolve(got.target.result.map((entry) => new TextDecoder().decode(entry)).join(""));
 		target.result.close();
 	};
 })`

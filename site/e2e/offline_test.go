@@ -21,6 +21,7 @@ const keptOffline = `navigator.serviceWorker.controller?.state === "activated"`
 func TestOfflineAndPrivate(t *testing.T) {
 	p, h := visit(t)
 	p.wait(keptOffline)
+	p.waitForText("#offline", "Ready for use offline")
 	for _, problem := range call(p, cdppage.GetInstallabilityErrors, cdp.Empty{}).InstallabilityErrors {
 		t.Error("the page cannot be installed:", problem.ErrorID)
 	}

@@ -84,6 +84,25 @@ func TestTagging(t *testing.T) {
 		}
 		call(p, input.InsertText, input.InsertTextParams{Text: "一下"})
 		p.waitForLabels("我要 check一下", core.Options{})
+
+		// An Indic one replaces its Latin letters as it goes, and here all of the text.
+		p.eval(`text.select()`)
+		for _, composing := range []string{"k", "क्", "क्य", "क्या"} {
+			call(p, input.ImeSetComposition, input.ImeSetCompositionParams{Text: composing, SelectionStart: 1, SelectionEnd: 1})
+			p.waitForWords(composing)
+		}
+		call(p, input.InsertText, input.InsertTextParams{Text: "क्या"})
+		p.equal(p.eval(`text.value`), "क्या")
+
+		p.click(word(0))
+		p.eval(`document.querySelector("#lemma-0").select()`)
+		for _, composing := range []string{"k", "कि"} {
+			call(p, input.ImeSetComposition, input.ImeSetCompositionParams{Text: composing, SelectionStart: 1, SelectionEnd: 1})
+			p.eval(`dispatchEvent(new Event("mixtag-standing"))`) // a redraw must not end the composition
+		}
+		call(p, input.InsertText, input.InsertTextParams{Text: "कि"})
+		p.keys(kb.Tab)
+		p.waitUntilSaved(`"lemma":["कि"]`)
 	})
 
 	p.run("options", func(p page) {
@@ -122,7 +141,7 @@ func TestTagging(t *testing.T) {
 			p.waitForText("#panel", attack)
 			p.equal(p.eval(`document.images.length`), "0")
 		}
-		p.equal(p.eval(`lemma.textContent`), attack)
+		p.equal(p.eval(`document.querySelector("#lemma-0").value`), attack)
 	})
 }
 
@@ -144,7 +163,7 @@ func TestStatistics(t *testing.T) {
 
 	p.click("#clear-text")
 	p.keys("house")
-	p.wait(figures+` === %s`, "0 undefined undefined 0 -1 undefined 0 0 0")
+	p.wait(figures+` === %s`, strings.ReplaceAll("0 - - 0 -1 - 0 0 0", "- ", "Does not apply "))
 }
 
 func TestKeyboardAndScreenReader(t *testing.T) {
@@ -157,7 +176,11 @@ func TestKeyboardAndScreenReader(t *testing.T) {
 	p.waitForText("#inspector", "Stands in for a noun")
 	// chromedp would send Enter's character even though the page took the key.
 	call(p, input.DispatchKeyEvent, input.DispatchKeyEventParams{Type: "keyDown", Key: "Enter", Text: "\r", WindowsVirtualKeyCode: 13})
-	p.keys(kb.End + kb.Escape)
+	p.keys(kb.ArrowDown + kb.ArrowDown + kb.Escape)
+	p.equal(p.eval(`[document.activeElement.dataset.pos, undo.ariaDisabled]`), "PRON,true")
+	call(p, input.DispatchKeyEvent, input.DispatchKeyEventParams{Type: "keyDown", Key: "Enter", Text: "\r", WindowsVirtualKeyCode: 13})
+	p.keys(kb.ArrowDown + kb.End)
+	call(p, input.DispatchKeyEvent, input.DispatchKeyEventParams{Type: "keyDown", Key: "Enter", Text: "\r", WindowsVirtualKeyCode: 13})
 	p.equal(p.eval(`[document.activeElement.dataset.pos, document.activeElement.title]`), "X,other, Spanish, corrected")
 	p.keys("z", chromedp.KeyModifiers(chromedp.ModifierCtrl))
 	p.equal(p.eval(`document.activeElement.dataset.pos`), "PRON")
@@ -165,7 +188,7 @@ func TestKeyboardAndScreenReader(t *testing.T) {
 	p.keys(kb.ArrowLeft)
 	p.equal(p.eval(focused), "tab-statistics")
 
-	// Every language, a notice and the inspector are on the page.
+	// Every language, a notice, the library and the inspector are on the page.
 	var all []string
 	for _, e := range app.Examples {
 		all = append(all, e.Text)
@@ -173,6 +196,9 @@ func TestKeyboardAndScreenReader(t *testing.T) {
 	p.click("#tab-words")
 	p.upload("#open-file", writeFile(t, "all.txt", strings.Join(all, "\n")))
 	p.waitForWords(strings.Join(all, ""))
+	p.click("#library")
+	p.upload("#open-file", writeFile(t, "mac.txt", "caf\x8e con ni\x96o"))
+	p.waitForText(".notice", "encoding")
 	p.click(word(2))
 	for scheme, width := range map[string]int64{"light": 1280, "dark": 360} {
 		call(p, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Features: []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: scheme}}})

@@ -33,6 +33,14 @@ func (p page) download(name string) string {
 	return ""
 }
 
+func (p page) drop(paths ...string) {
+	for _, kind := range []input.DispatchDragEventType{"dragEnter", "dragOver", "drop"} {
+		call(p, input.DispatchDragEvent, input.DispatchDragEventParams{
+			Type: kind, X: 300, Y: 200, Data: &input.DragData{Items: []*input.DragDataItem{}, Files: paths, DragOperationsMask: 1},
+		})
+	}
+}
+
 func (p page) allowClipboard() {
 	call(p, emulation.SetFocusEmulationEnabled, emulation.SetFocusEmulationEnabledParams{Enabled: true})
 	for _, name := range []string{"clipboard-read", "clipboard-write"} {
@@ -49,7 +57,7 @@ func TestCorrections(t *testing.T) {
 
 	p.fill(mixed)
 	p.click(word(5))
-	p.equal(p.eval(`lemma.textContent`), "look")
+	p.equal(p.eval(`document.querySelector("#lemma-0").value`), "look")
 	p.waitForText(".odds", "%")
 	p.choose("#tag-0", "INTJ")
 	p.choose("#language", "te")
@@ -73,8 +81,9 @@ func TestCorrections(t *testing.T) {
 
 	p.waitForText("#storage", "saved in this browser")
 	p.click("#forget")
+	p.click("#notice-action")
 	p.waitForText(".notice", "Nothing of yours")
-	p.equal(p.eval(savedState), "")
+	p.wait(savedState + `.then((state) => state === "")`)
 	p.reload()
 	p.equal(p.eval(corrected), "")
 
@@ -92,11 +101,11 @@ func TestCorrections(t *testing.T) {
 		p.upload("#open-model", export)
 		p.waitForText(`[role="alert"]`, "mixtag.conllu was not loaded")
 		p.upload("#open-model", model)
-		p.waitForText("#model-name", "own.model")
+		p.waitForText("#model", "own.model")
 		p.waitUntilSaved("own.model")
 		p.reload()
 		p.wait(labelsShown+`.includes(%s)`, "looked/te/INTJ")
-		p.click("#shipped-model")
+		p.choose("#model", "")
 		p.wait(labelsShown+`.includes(%s)`, "looked/en/VERB")
 	})
 }
@@ -106,15 +115,30 @@ func TestFiles(t *testing.T) {
 
 	p.run("a dropped chat keeps its speakers", func(p page) {
 		chat := writeFile(p.T, "chat.txt", "12/03/24, 09:15 - Ana: tengo time\n12/03/24, 09:16 - Raj: accha ok\n")
-		for _, kind := range []input.DispatchDragEventType{"dragEnter", "dragOver", "drop"} {
-			call(p, input.DispatchDragEvent, input.DispatchDragEventParams{
-				Type: kind, X: 300, Y: 200, Data: &input.DragData{Items: []*input.DragDataItem{}, Files: []string{chat}, DragOperationsMask: 1},
-			})
-		}
+		p.drop(chat)
 		p.waitForWords("tengo time accha ok")
 		p.waitUntilSaved("chat.txt")
 		p.reload()
 		p.equal(p.eval(`[...document.querySelectorAll(".sentence")].map((s) => s.ariaLabel.slice(0, 3))`), "Ana,Raj")
+	})
+
+	p.run("a dropped folder fills the library, and another tab follows", func(p page) {
+		folder := filepath.Dir(writeFile(p.T, "one.txt", "primero"))
+		if err := os.WriteFile(filepath.Join(folder, "two.txt"), []byte("segundo"), 0o644); err != nil {
+			p.Fatal(err)
+		}
+		tab, closeTab := chromedp.NewContext(p.tab)
+		defer closeTab()
+		other := page{p.T, tab}
+		other.do(chromedp.Navigate(p.eval(`location.href`)))
+		other.waitForWords("tengo time accha ok")
+		other.drop(folder)
+		other.waitForText("#documents", "two.txt")
+		other.click("#documents li:last-child .rename")
+		other.keys("Second" + kb.Tab)
+		p.waitForText("#library", "3")
+		p.waitUntilSaved(`"name":"Second"`)
+		p.waitForWords("tengo time accha ok")
 	})
 
 	p.run("the browser decodes legacy encodings", func(p page) {
@@ -128,7 +152,7 @@ func TestFiles(t *testing.T) {
 
 		p.upload("#open-file", writeFile(p.T, "mac.txt", "caf\x8e con ni\x96o"))
 		p.waitForText(`[role="alert"]`, "Choose its encoding")
-		p.choose("#file-encoding", "macintosh")
+		p.choose("#refused-encoding", "macintosh")
 		p.waitForWords("café con niño")
 	})
 
@@ -178,4 +202,11 @@ func TestAMegabyte(t *testing.T) {
 	}
 	p.do(chromedp.Reload())
 	p.waitForText("#summary", "25,600 sentences")
+
+	p.eval(`(text.focus(), text.select())`)
+	call(p, input.DispatchKeyEvent, input.DispatchKeyEventParams{Type: "keyDown", Commands: []string{"cut"}})
+	p.waitForText("#summary", "in 0 sentences")
+	p.wait(`navigator.clipboard.readText().then((all) => all.length === %v)`, len(line)*lines)
+	call(p, input.DispatchKeyEvent, input.DispatchKeyEventParams{Type: "keyDown", Commands: []string{"undo"}})
+	p.wait(`document.querySelector("#excerpt") && !document.querySelector(".notice")`)
 }

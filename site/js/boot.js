@@ -1,6 +1,8 @@
 // Loads the two modules, shows how far that has got, and starts the Go program.
 
 import { readAsset, workerAddress } from "./assets.js";
+import { droppedFiles } from "./drop.js";
+import { keepOffline, standing } from "./standing.js";
 import { openStorage } from "./storage.js";
 import { startTagger } from "./tagger.js";
 
@@ -49,17 +51,20 @@ function readers() {
   return loadedReaders;
 }
 
-/** Keeps a copy of the page for use offline, and says when a newer one is ready. */
-async function keepOffline() {
-  const { serviceWorker } = navigator;
-  if (RELEASE.singleFile || !serviceWorker) return;
-  if (serviceWorker.controller) {
-    serviceWorker.addEventListener("controllerchange", () => dispatchEvent(new Event("mixtag-release")));
+/** @type {WeakMap<Element, string>} */
+const filled = new WeakMap();
+
+/**
+ * Gives each text field its data-value when that changes, or when the user has
+ * left the field. To set it at every frame would undo typing, and end an input
+ * method's composition.
+ */
+function fillFields() {
+  for (const field of /** @type {NodeListOf<HTMLInputElement>} */ (document.querySelectorAll("input[data-value]"))) {
+    const value = field.dataset.value ?? "";
+    if (field.value !== value && (filled.get(field) !== value || field !== document.activeElement)) field.value = value;
+    filled.set(field, value);
   }
-  // The page works without it, as in a private window.
-  await serviceWorker.register("service-worker.js", { updateViaCache: "none" })
-    .then((registration) => registration.update())
-    .catch((cause) => console.info("mixtag: the offline copy was not updated:", cause));
 }
 
 async function boot() {
@@ -74,7 +79,7 @@ async function boot() {
     openStorage(),
   ]);
   // site/internal/browser is the other side of this object.
-  Object.assign(globalThis, { mixtagHost: { tagger, storage, readers, drawn: () => (element("loading").hidden = true) } });
+  Object.assign(globalThis, { mixtagHost: { tagger, storage, readers, standing, droppedFiles, fillFields, drawn: () => (element("loading").hidden = true) } });
   return { running: go.run(program.instance) };
 }
 

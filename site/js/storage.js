@@ -1,6 +1,9 @@
 // Keeps the user's work in IndexedDB, as bytes by name. Go decides what they mean.
 
+import { askToPersist } from "./standing.js";
+
 const STORE = "work";
+const SHOWN = "mixtag-shown";
 
 /**
  * Opens the store and reads all of it. Where the browser refuses, the page
@@ -8,20 +11,25 @@ const STORE = "work";
  */
 export async function openStorage() {
   const database = connect();
-  /** @type {Record<string, Uint8Array>} */
-  const found = {};
-  try {
+  /**
+   * Reads the entries, and gives those that are known already as empty.
+   * @param {string[]} known
+   * @returns {Promise<Record<string, Uint8Array>>}
+   */
+  const read = async (known) => {
     const store = (await database).transaction(STORE).objectStore(STORE);
-    const [names, values] = await Promise.all([outcome(store.getAllKeys()), outcome(store.getAll())]);
-    names.forEach((name, i) => (found[String(name)] = values[i]));
-  } catch (cause) {
-    console.info("mixtag: saved work is unavailable:", cause);
-  }
+    const names = (await outcome(store.getAllKeys())).map(String);
+    const values = await Promise.all(names.map((name) => (known.includes(name) ? new Uint8Array() : outcome(store.get(name)))));
+    return Object.fromEntries(names.map((name, i) => [name, values[i]]));
+  };
   const tabs = new BroadcastChannel("mixtag");
   tabs.onmessage = () => dispatchEvent(new Event("mixtag-saved-elsewhere"));
 
   return {
-    found,
+    found: await read([]).catch((cause) => (console.info("mixtag: saved work is unavailable:", cause), {})),
+    read,
+    remembered: session((kept) => kept.getItem(SHOWN)) ?? "",
+    remember: (/** @type {string} */ id) => session((kept) => kept.setItem(SHOWN, id)),
     /**
      * Writes entries all together or not at all. Null removes one.
      * @param {Record<string, Uint8Array | null>} entries
@@ -39,8 +47,22 @@ export async function openStorage() {
         transaction.onabort = () => reject(transaction.error);
       });
       tabs.postMessage("saved");
+      askToPersist();
     },
   };
+}
+
+/**
+ * Uses what the browser keeps for this tab alone, if it allows that.
+ * @template T
+ * @param {(kept: Storage) => T} use
+ */
+function session(use) {
+  try {
+    return use(sessionStorage);
+  } catch {
+    return undefined;
+  }
 }
 
 async function connect() {

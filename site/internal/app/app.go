@@ -11,7 +11,6 @@ import (
 
 	"github.com/mixtag/mixtag/core"
 	"github.com/mixtag/mixtag/site/internal/document"
-	"github.com/mixtag/mixtag/site/internal/saved"
 	"github.com/mixtag/mixtag/site/internal/source"
 	"github.com/mixtag/mixtag/site/internal/view"
 )
@@ -24,6 +23,11 @@ type Browser interface {
 	UseModel(file []byte, done func(Model, error))
 	// Store writes entries all together or not at all. Nil removes one.
 	Store(entries map[string][]byte, done func(error))
+	// Load reads the store as earlier calls of Store leave it. The entries
+	// that are known already come back empty.
+	Load(known []string, done func(map[string][]byte, error))
+	// Remember keeps a document's ID for this tab, through a reload.
+	Remember(id string)
 	After(delay time.Duration, f func()) (cancel func())
 	// Decode is a read.Options.Decoder.
 	Decode(encoding string, r io.Reader) (io.Reader, error)
@@ -36,6 +40,10 @@ type Browser interface {
 	Reveal(word document.Position, focus bool)
 	// Focus moves the focus to an element once it is drawn.
 	Focus(id string)
+	// ShowNotice scrolls to the notice, and LeaveNotice returns the focus to
+	// where it was before it went there.
+	ShowNotice()
+	LeaveNotice()
 	Download(name, mediaType string, content []byte)
 	Copy(text string, done func(error))
 	Reload()
@@ -44,38 +52,41 @@ type Browser interface {
 // An App is the page. Templates read its fields, and change them only through
 // its methods.
 type App struct {
-	work
-	Settings saved.Settings
+	// Entry is the document on the page.
+	*Entry
+	Shelf Shelf
 	// Palette has the languages of the model in use, and Shipped the built-in ones.
 	Palette *view.Palette
 	Shipped view.Palette
 	Tab     Tab
 	Filter  view.Filter
-	// exportAs is the extension of the format that was chosen last.
-	exportAs string
-	Notice   Notice
+	Notice  Notice
+	// Refused is a file that needs a choice of format, encoding or column. Its
+	// controls stand in the notice.
+	Refused *File
+	// Status says for a moment what was last done.
+	Status string
 	// Announcement is spoken by a screen reader when it changes.
 	Announcement string
 
 	browser Browser
-	model   model
+	// exportAs is the extension of the format that was chosen last.
+	exportAs string
+	// library has the documents, those in the bin too, oldest first. An example
+	// or an empty page joins it when it is first changed.
+	library []*Entry
+	builtIn *model
 	tagging tagging
 	storage storage
-	task    *task
-	// unread is a file that needs a choice of format, encoding or column.
-	unread *File
+	history history
+	tasks   []*task
 
 	selected *document.Position
 	// place is an offset in the part of the text that is shown.
-	place  int
-	box    box
-	charts chartCache
-}
-
-// work is what a new text replaces.
-type work struct {
-	Document *document.Document
-	File     *File // nil unless the text came from one
+	place   int
+	box     box
+	removal *removal
+	charts  chartCache
 }
 
 // A Notice is a message at the top of the page, perhaps with a button.
@@ -85,71 +96,36 @@ type Notice struct {
 	Failed       bool
 }
 
-// New starts the page from what the browser had stored, or from an example.
-func New(browser Browser, shipped Model, stored map[string][]byte) *App {
-	a := &App{browser: browser, work: work{Document: &document.Document{}}}
-	a.Shipped = view.NewPalette(shipped.Described)
-	a.adopt(model{Model: shipped})
-	if !a.restore(stored) {
-		a.show(newWork(Examples[0].Text))
-	}
+// New starts the page from what the browser had stored, or from an example. It
+// shows the document with the remembered ID, or else the one last changed.
+func New(browser Browser, shipped Model, stored map[string][]byte, remembered string) *App {
+	a := &App{browser: browser, builtIn: &model{}}
+	a.builtIn.describe(shipped)
+	a.Shipped, a.tagging.model = *a.builtIn.palette, a.builtIn
+	a.restore(stored)
+	a.show(a.latest(remembered))
 	return a
 }
 
-func newWork(text string) work {
-	d := &document.Document{}
-	d.Edit(text, 0)
-	return work{Document: d}
-}
-
-// show puts a text on the page.
-func (a *App) show(w work) {
-	a.stopTask()
-	a.work, a.unread, a.selected, a.place, a.Filter = w, nil, nil, 0, view.Filter{}
+// show puts a document on the page.
+func (a *App) show(e *Entry) {
+	left := a.Entry
+	a.Entry, a.selected, a.place, a.Filter, a.removal = e, nil, 0, view.Filter{}, nil
+	a.Palette, a.history.trial = a.modelOf(e).palette, nil
+	if left != nil && left != e && left.blank() {
+		a.discard(left)
+	}
+	a.Flush()
+	a.browser.Remember(e.id)
 	a.fillBox()
-	a.retag()
+	a.tagNext()
 }
 
-// replace is show at the user's request, with a way back to their own text.
-func (a *App) replace(w work) {
-	previous := a.work
-	if a.Notice.Act == nil || a.Notice.Failed {
-		a.Dismiss()
-	}
-	if worthKeeping(previous.Document) {
-		a.offerBack(func() { a.replace(previous) })
-	}
-	a.show(w)
-	a.save()
+// Dismiss removes the notice at the user's request.
+func (a *App) Dismiss() {
+	a.notify(Notice{})
+	a.browser.LeaveNotice()
 }
-
-func (a *App) offerBack(bringBack func()) {
-	a.Notice = Notice{Text: "Your earlier text was put aside.", Action: "Bring it back", Act: bringBack}
-}
-
-func worthKeeping(d *document.Document) bool {
-	if len(d.Corrections()) > 0 {
-		return true
-	}
-	for _, e := range Examples {
-		if d.Text() == e.Text {
-			return false
-		}
-	}
-	return d.Text() != ""
-}
-
-// ShowExample replaces the text with an example.
-func (a *App) ShowExample(e Example) { a.replace(newWork(e.Text)) }
-
-// ClearText empties the page, ready for typing.
-func (a *App) ClearText() {
-	a.replace(newWork(""))
-	a.browser.Focus("text")
-}
-
-// Dismiss removes the notice.
-func (a *App) Dismiss() { a.Notice = Notice{} }
 
 // ActOnNotice does what the notice offers.
 func (a *App) ActOnNotice() {
@@ -160,23 +136,31 @@ func (a *App) ActOnNotice() {
 	}
 }
 
-func (a *App) fail(message string) { a.Notice = Notice{Text: message, Failed: true} }
+func (a *App) notify(n Notice) { a.Notice, a.Refused = n, nil }
 
-// inform shows a message for a moment, and then what it covered.
+func (a *App) fail(message string) {
+	a.notify(Notice{Text: message, Failed: true})
+	a.browser.ShowNotice()
+}
+
+// forgetFailure removes the notice of a failure that the user has moved on from.
+func (a *App) forgetFailure() {
+	if a.Notice.Failed {
+		a.notify(Notice{})
+	}
+}
+
+// inform shows a message for a moment, beside the export buttons.
 func (a *App) inform(message string) {
-	covered := a.Notice
-	a.Notice = Notice{Text: message}
-	a.browser.After(4*time.Second, func() {
-		if a.Notice.Text == message {
-			a.Dismiss()
-			if covered.Act != nil {
-				a.Notice = covered
-			}
+	a.Status = message
+	a.browser.After(6*time.Second, func() {
+		if a.Status == message {
+			a.Status = ""
 		}
 	})
 }
 
 // NewRelease says that the browser now holds a newer page than this one.
 func (a *App) NewRelease() {
-	a.Notice = Notice{Text: "A new version of mixtag is ready.", Action: "Reload", Act: a.browser.Reload}
+	a.notify(Notice{Text: "A new version of mixtag is ready.", Action: "Reload", Act: a.browser.Reload})
 }

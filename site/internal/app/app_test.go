@@ -21,16 +21,6 @@ func TestAFirstVisitShowsAnExampleAndStoresNothing(t *testing.T) {
 	}
 }
 
-func TestOwnTextCanBeBroughtBack(t *testing.T) {
-	b := open(t, nil).write("mine")
-	b.ShowExample(Examples[1])
-	b.ShowExample(Examples[2])
-	b.ActOnNotice()
-	if b.settle().contents != "mine" || b.shown() != "mine/en/NOUN" {
-		t.Errorf("got %q", b.contents)
-	}
-}
-
 func TestOptionsReachTheTagger(t *testing.T) {
 	b := open(t, nil).write("tengo time")
 	b.ToggleLanguage("hi")
@@ -71,7 +61,7 @@ func TestALongTextCanBeStoppedAndResumed(t *testing.T) {
 	b.Progress()[0].Act()
 	b.expect(b.settle().Progress()[0].Label, "Stopped at 13%")
 	b.exported("conllu")
-	b.expect(b.Notice.Text, "only what was tagged")
+	b.expect(b.Status, "only what was tagged")
 
 	b.Progress()[0].Act()
 	if n := strings.Count(b.exported("conllu"), "# sent_id"); n != 10_000 || b.Progress() != nil {
@@ -98,8 +88,20 @@ func TestTheBoxHoldsAnExcerptOfALongText(t *testing.T) {
 	if b.write("x").Document.Text() != "x" || b.Excerpted() {
 		t.Error("typing over all of the excerpt should replace all the text")
 	}
-	if b.ActOnNotice(); b.Document.Text() != want {
+	if b.ActOnNotice(); b.Document.Text() != want || len(b.Bin()) > 0 {
 		t.Error("the replaced text should come back")
+	}
+
+	b.settle().correctTag(6000, 0, "X")
+	for name, bringBack := range map[string]func(excerpt string){
+		"undo":              func(excerpt string) { b.write("y").write(excerpt) },
+		"paste of the text": func(string) { b.Paste("", want, "") },
+	} {
+		excerpt := b.contents
+		b.write("")
+		if bringBack(excerpt); b.settle().Document.Text() != want || b.Document.Corrected() != 1 || len(b.Bin()) > 0 {
+			t.Errorf("after a cut of all, %s gave %d bytes of %d, and the library is %s", name, len(b.Document.Text()), len(want), b.names())
+		}
 	}
 }
 
@@ -125,11 +127,15 @@ func TestOwnModel(t *testing.T) {
 	b.expect(b.settle().Notice.Text, "notes.txt was not loaded: not a mixtag model")
 
 	b = b.reload()
-	if b.ModelName() != "irish.model" || b.modelFile != "model en ga" || b.options.Tagset != "" || b.options.Languages != nil {
-		t.Errorf("after a reload the model is %q, with %+v", b.ModelName(), b.options)
+	if b.Models()[1].Label != "irish.model" || b.modelFile != "model en ga" || b.options.Tagset != "" || b.options.Languages != nil {
+		t.Errorf("after a reload the model is %q, with %+v", b.Models(), b.options)
 	}
-	b.UseShippedModel()
-	if b = b.reload(); b.HasOwnModel() || len(b.store) != 1 {
+	if b.ShowExample(Examples[1]); b.settle().modelFile != "" {
+		t.Error("an example should be tagged with the built-in model")
+	}
+	b.Open(b.Documents()[0].Entry)
+	b.ChooseModel("")
+	if b = b.reload(); len(b.Models()) > 1 || len(b.store) != 1 {
 		t.Error("the model should be gone from the store")
 	}
 }
@@ -150,5 +156,99 @@ func TestUndeterminedWordsAreExplained(t *testing.T) {
 	b.expect(b.Legend().Note, "Languages to look for")
 	if b.write("a b"); b.Legend().Note != "" {
 		t.Error("there is nothing left to explain")
+	}
+}
+
+func TestOptionsBelongToADocument(t *testing.T) {
+	b := open(t, nil).write("kal milte")
+	b.ToggleLanguage("es")
+	b.OpenWords(b.upload("words.tsv", "kal\thi\r\n"))
+	b = b.reload()
+	b.expect(b.Restriction()+b.WordsNote()+b.shown(), "only for English, Hindi", "1 word", "kal/hi")
+	if b.ShowExample(Examples[0]); b.settle().options.Languages != nil || b.options.Words != nil {
+		t.Errorf("an example is tagged with %+v", b.options)
+	}
+	b.OpenWords(b.upload("notes.txt", "just one column"))
+	b.expect(b.settle().Notice.Text, "notes.txt was not taken as a word list", "line 1")
+}
+
+func TestTheLegendCountsWhatEachButtonWouldShow(t *testing.T) {
+	b := open(t, nil).write("voy al centro ex")
+	counts := func() string {
+		var all []string
+		for _, e := range slices.Concat(b.Legend().Languages, b.Legend().Tags) {
+			all = append(all, e.Code+" "+e.Count)
+		}
+		return strings.Join(all, ", ") + "; " + b.Legend().Doubtful.Count
+	}
+	b.equal(counts(), "en 2, es 2, NOUN 2, VERB 1, DET 1, ADP 1; 1")
+	b.SetFilter(view.Filter{Tag: "DET"})
+	b.equal(counts()+b.Scene().Lines()[0].Text, "en 0, es 1, NOUN 2, VERB 1, DET 1, ADP 1; 0al")
+	b.SetTagset("language-distinct")
+	b.settle().expect(counts(), "en-NOUN 2", "es-VERB 1")
+}
+
+func TestKeysMoveAmongTheLinesOfTheTable(t *testing.T) {
+	b := open(t, nil).write("uno a b. c dos otro")
+	b.ShowTab(Tab{Filtered: true})
+	b.SetFilter(view.Filter{Lang: "es"})
+	b.Navigate(at(0, 0), "ArrowDown")
+	b.equal(b.Detail().Text, "otro")
+	b.Navigate(at(1, 2), "ArrowUp")
+	b.equal(b.Detail().Text, "uno")
+}
+
+func TestStepsThroughAMenuAreOneCorrection(t *testing.T) {
+	b := open(t, nil).write("a")
+	b.Select(at(0, 0))
+	browse := func(tags ...string) {
+		for _, tag := range tags {
+			b.Browse()
+			b.CorrectTag(0, tag)
+			b.settle()
+		}
+	}
+	browse("VERB", "ADJ")
+	b.CancelTrial()
+	browse("VERB", "NOUN")
+	if b.CanUndo() || b.CanRedo() || b.reload().Document.Corrected() > 0 {
+		t.Errorf("Esc, or a step back to the start, left %s", b.shown())
+	}
+	browse("VERB", "ADJ", "ADV")
+	b.KeepTrial()
+	b.CancelTrial()
+	b.equal(b.reload().shown(), "a/en/ADV")
+	b.Undo()
+	b.equal(b.shown(), "a/en/NOUN")
+}
+
+func TestLemmasSplitsAndJoinsAreKept(t *testing.T) {
+	b := open(t, nil).write("unodos New York u")
+	b.Select(at(0, 0))
+	b.Split(b.Detail().Cuts[2].At)
+	b.settle().Select(at(0, 2))
+	b.Join()
+	b.CorrectLemma(0, "NY")
+	b.expect(b.reload().exported("conllu"), "1\tuno\tuno\tVERB\t", "SpaceAfter=No", "3\tNew York\tNY\t", "Norm=you")
+}
+
+func TestACorrectionGoesToEveryOccurrenceInOneStep(t *testing.T) {
+	b := open(t, nil).write("me gusta. Me too. me").correctTag(0, 0, "PRON")
+	b.expect(b.OthersOffer()[0], "2 other occurrences")
+	b.CorrectOthers()
+	b.expect(b.reload().shown(), "Me/en/PRON", "| me/en/PRON")
+	b.Undo()
+	b.expect(b.shown(), "me/en/PRON gusta", "Me/en/NOUN", "| me/en/NOUN")
+}
+
+func TestAPromisedDownloadOutlastsChanges(t *testing.T) {
+	b := open(t, nil)
+	b.Edit(strings.Repeat("uno dos. ", 5000), 0)
+	b.Download()
+	b.step()
+	b.SetTagset("language-distinct")
+	b.ShowExample(Examples[1])
+	if n := strings.Count(b.settle().downloads["mixtag.conllu"], "es-VERB"); n != 5000 {
+		t.Errorf("the download has %d of 5000 tags", n)
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io"
 	"maps"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -20,9 +21,10 @@ var shipped = Model{Languages: []string{"en", "es", "hi"}, Tagsets: []string{"la
 // A tab is an App in a pretend browser, whose callbacks wait in a queue.
 type tab struct {
 	*App
-	t     *testing.T
-	queue []func()
-	store map[string][]byte
+	t          *testing.T
+	queue      []func()
+	store      map[string][]byte
+	remembered string
 	// storeErr makes writes fail.
 	storeErr error
 
@@ -34,13 +36,41 @@ type tab struct {
 }
 
 func open(t *testing.T, store map[string][]byte) *tab {
-	b := &tab{t: t, store: map[string][]byte{}, downloads: map[string]string{}}
-	maps.Copy(b.store, store)
-	b.App = New(pretend{b}, shipped, store)
+	shared := map[string][]byte{}
+	maps.Copy(shared, store)
+	return start(t, shared, "").settle()
+}
+
+// start opens a tab on a store, which other tabs may share.
+func start(t *testing.T, store map[string][]byte, remembered string) *tab {
+	b := &tab{t: t, store: store, downloads: map[string]string{}}
+	b.App = New(pretend{b}, shipped, maps.Clone(store), remembered)
+	return b
+}
+
+func (b *tab) reload() *tab { return start(b.t, maps.Clone(b.settle().store), b.remembered).settle() }
+
+// names lists the library and then the bin.
+func (b *tab) names() string {
+	var names []string
+	for _, l := range slices.Concat(b.Documents(), []Listed{{Name: "|"}}, b.Bin()) {
+		names = append(names, l.Name)
+	}
+	return strings.Join(names, ", ")
+}
+
+func (b *tab) correctTag(sentence, token int, pos string) *tab {
+	b.Select(at(sentence, token))
+	b.CorrectTag(0, pos)
 	return b.settle()
 }
 
-func (b *tab) reload() *tab { return open(b.t, b.settle().store) }
+func (b *tab) equal(got, want string) {
+	b.t.Helper()
+	if got != want {
+		b.t.Errorf("got  %.400q\nwant %.400q", got, want)
+	}
+}
 
 func (b *tab) step() {
 	f := b.queue[0]
@@ -68,7 +98,7 @@ func (b *tab) upload(name, content string) Upload {
 }
 
 func (b *tab) openFile(name, content string) *tab {
-	b.OpenFile(b.upload(name, content))
+	b.OpenFiles(b.upload(name, content))
 	return b.settle()
 }
 
@@ -140,7 +170,18 @@ func (b pretend) Store(entries map[string][]byte, done func(error)) {
 		maps.Copy(b.store, entries)
 		maps.DeleteFunc(b.store, func(_ string, content []byte) bool { return content == nil })
 	}
-	b.later(func() { done(b.storeErr) })
+	err := b.storeErr
+	b.later(func() { done(err) })
+}
+
+func (b pretend) Load(known []string, done func(map[string][]byte, error)) {
+	entries := maps.Clone(b.store)
+	for _, name := range known {
+		if entries[name] != nil {
+			entries[name] = []byte{}
+		}
+	}
+	b.later(func() { done(entries, nil) })
 }
 
 // After never reaches the seconds for which a notice is shown.
@@ -168,4 +209,7 @@ func (b pretend) SetText(text string)                              { b.contents 
 func (pretend) Reveal(document.Position, bool)                     {}
 func (b pretend) Focus(id string)                                  { b.focused = id }
 func (b pretend) Download(name, _ string, content []byte)          { b.downloads[name] = string(content) }
+func (b pretend) Remember(id string)                               { b.remembered = id }
+func (pretend) ShowNotice()                                        {}
+func (b pretend) LeaveNotice()                                     { b.focused = "where it was" }
 func (pretend) Reload()                                            {}

@@ -54,13 +54,13 @@ func (a *App) Copy() {
 	if e == excel {
 		e = tsv
 	}
-	a.export(e, func(content []byte, remarks string) {
+	a.export(e, func(_ string, content []byte, note string) {
 		a.browser.Copy(strings.TrimPrefix(string(content), "\ufeff"), func(err error) {
 			if err != nil {
 				a.fail("The results were not copied: " + err.Error() + ". Download them instead.")
 				return
 			}
-			a.inform("Copied as " + e.Name + "." + remarks)
+			a.inform("Copied as " + e.Name + "." + note)
 		})
 	})
 }
@@ -68,75 +68,114 @@ func (a *App) Copy() {
 // Download saves the results as a file.
 func (a *App) Download() {
 	e := a.Export()
-	a.export(e, func(content []byte, remarks string) {
-		name := "mixtag"
-		if a.File != nil {
-			base := strings.TrimSuffix(a.File.Name, ".gz")
-			name = strings.TrimSuffix(strings.TrimSuffix(base, path.Ext(base)), ".tagged") + ".tagged"
-		}
-		name += "." + e.Extension
-		a.browser.Download(name, e.MediaType, content)
-		a.inform("Downloaded " + name + "." + remarks)
+	a.export(e, func(name string, content []byte, note string) {
+		a.download(name, e.MediaType, content)
+		a.inform(a.Status + note)
 	})
 }
 
-func (a *App) shortfall() string {
-	if a.tagging.stopped && a.Document.Pending() {
-		return " It holds only what was tagged before the tagging stopped."
-	}
-	return ""
+func (a *App) download(name, mediaType string, content []byte) {
+	a.browser.Download(name, mediaType, content)
+	a.inform("Downloaded " + name + ".")
 }
 
-// export waits for the tagging to end, so that nothing is left out.
-func (a *App) export(e Export, deliver func(content []byte, remarks string)) {
-	if a.Document.Pending() && !a.tagging.stopped {
-		a.tagging.then = func() { a.export(e, deliver) }
-		if a.Document.Long() {
-			a.inform("The export will follow when the whole text is tagged.")
-		}
-		return
+// stem starts the names of a document's downloads.
+func (e *Entry) stem() string {
+	if e.name == "" {
+		return "mixtag"
 	}
-	var content bytes.Buffer
-	var err error
-	var remarks string
-	options := write.Options{Format: write.FormatOf("." + e.Extension), XPOS: a.Settings.Tagset != ""}
-	if a.File != nil && e == tierExports[a.File.format] {
-		options.Original, options.Notice = string(a.File.content), func(message string) { remarks += " It " + message + "." }
+	base := strings.TrimSuffix(path.Base(e.name), ".gz")
+	if e.File != nil && e.name == e.File.Name {
+		base = strings.TrimSuffix(base, path.Ext(base))
 	}
-	a.run("Writing "+e.Name, func(yield func(float64) bool) { err = a.write(&content, options, yield) }, func() {
-		if err != nil {
-			a.fail("The results could not be written: " + err.Error() + ".")
-			return
+	return strings.TrimSuffix(base, ".tagged")
+}
+
+// export writes what is shown now. It waits for the tagging to end, so that
+// nothing is left out, and starts again if the text changes under it.
+func (a *App) export(format Export, deliver func(name string, content []byte, note string)) {
+	e, remarks := a.Entry, ""
+	entries, name := []*Entry{e}, e.stem()
+	if e.name != "" {
+		name += ".tagged"
+	}
+	produce := func(out io.Writer, yield func(float64) bool) error {
+		options := write.Options{Format: write.FormatOf("." + format.Extension), XPOS: e.Settings.Tagset != "", Norm: true}
+		if remarks = ""; e.File != nil && format == tierExports[e.File.format] {
+			options.Original, options.Notice = string(e.File.content), func(message string) { remarks += " It " + message + "." }
 		}
-		deliver(content.Bytes(), a.shortfall()+remarks)
-	})
+		return e.write(out, options, yield)
+	}
+	if slices.ContainsFunc(entries, func(e *Entry) bool { return e.busy() && e.Document.Long() }) {
+		a.inform("The export will follow when the whole text is tagged.")
+	}
+	var attempt func()
+	attempt = func() {
+		var content bytes.Buffer
+		var err error
+		before := revisions(entries)
+		unchanged := func() bool { return slices.Equal(before, revisions(entries)) }
+		a.run(&task{label: "Writing " + format.Name}, func(yield func(float64) bool) {
+			steps := 0
+			err = produce(&content, func(share float64) bool {
+				steps++
+				return steps%64 != 0 || yield(share) && unchanged()
+			})
+		}, func() {
+			switch {
+			case !unchanged():
+				a.whenTagged(entries, attempt)
+			case err != nil:
+				a.fail("The results could not be written: " + err.Error() + ".")
+			case slices.ContainsFunc(entries, func(e *Entry) bool { return e.stopped && e.Document.Pending() }):
+				deliver(name+"."+format.Extension, content.Bytes(), " It holds only what was tagged before the tagging stopped."+remarks)
+			default:
+				deliver(name+"."+format.Extension, content.Bytes(), remarks)
+			}
+		})
+	}
+	a.whenTagged(entries, attempt)
+}
+
+// A revision changes whenever a document's text or a label does.
+type revision struct {
+	document *document.Document
+	number   int
+}
+
+func revisions(entries []*Entry) []revision {
+	all := make([]revision, len(entries))
+	for i, e := range entries {
+		all[i] = revision{e.Document, e.Document.Revision()}
+	}
+	return all
 }
 
 var errEdited = errors.New("the text has been edited, so its tags no longer fit the file's own words; choose another format")
 
-func (w work) write(out io.Writer, options write.Options, yield func(float64) bool) error {
+func (e *Entry) write(out io.Writer, options write.Options, yield func(float64) bool) error {
 	writer, err := write.New(out, options)
 	if err != nil {
 		return err
 	}
-	text, sentences := w.Document.Text(), slices.Clone(w.Document.Sentences())
+	text, sentences := e.Document.Text(), e.Document.Sentences()
 	// Offsets count from the start of a record, or else of the whole text.
 	var counted, codePoints int
 	for i, s := range sentences {
 		if !yield(float64(i) / float64(len(sentences))) {
 			return nil
 		}
-		if !w.Document.Current(s) {
+		if !e.Document.Current(s) {
 			continue
 		}
 		var p *read.Passage
 		var start int
-		passage := w.Document.PassageAt(s.Start)
+		passage := e.Document.PassageAt(s.Start)
 		if options.Original != "" && (passage == nil || passage.Anchor().Edited) {
 			return errEdited
 		}
 		if passage != nil {
-			p, start = w.File.passage(passage.Anchor(), text), passage.Anchor().Start
+			p, start = e.File.passage(passage.Anchor(), text, s.Reshaped), passage.Anchor().Start
 		} else {
 			// Counting on from the last sentence keeps a long text linear.
 			codePoints, counted = codePoints+utf8.RuneCountInString(text[counted:s.Start]), s.Start
@@ -150,10 +189,10 @@ func (w work) write(out io.Writer, options write.Options, yield func(float64) bo
 }
 
 // passage returns a record with its text as it now stands. Rows describe the
-// file's tokens, so an edited one has none.
-func (f *File) passage(a document.Anchor, text string) *read.Passage {
+// file's tokens, so one that was edited, split or joined has none.
+func (f *File) passage(a document.Anchor, text string, reshaped bool) *read.Passage {
 	p := *f.passages[a.Record]
-	if p.Text = text[a.Start:a.End]; a.Edited {
+	if p.Text = text[a.Start:a.End]; a.Edited || reshaped {
 		p.Rows = nil
 	}
 	return &p
@@ -165,7 +204,6 @@ func within(s document.Placed, text string, start int) core.Sentence {
 	for i := range tokens {
 		tokens[i].Start += s.Start - start
 		tokens[i].End += s.Start - start
-		tokens[i].Norm = "" // as in the command, unless it is asked for
 	}
 	return core.Sentence{Text: text[s.Start:s.End], Start: s.Start - start, End: s.End - start, Tokens: tokens}
 }

@@ -12,13 +12,15 @@ import (
 	"github.com/mixtag/mixtag/site/internal/document"
 	"github.com/mixtag/mixtag/site/internal/saved"
 	"github.com/mixtag/mixtag/site/internal/source"
+	"github.com/mixtag/mixtag/site/internal/view"
 )
 
 // The page keeps all that it reads in memory, so it has limits. A labelled
 // file is about twelve times the size of its text.
 const (
-	maxFileBytes = 64 << 20
-	maxTextBytes = 5 << 20
+	maxFileBytes    = 64 << 20
+	maxTextBytes    = 5 << 20
+	maxLibraryBytes = 512 << 20
 )
 
 const useTheCommand = "the mixtag command takes any size"
@@ -39,7 +41,7 @@ type Upload struct {
 type File struct {
 	Name string
 	saved.Reading
-	content []byte
+	attachment
 
 	// What reading it found. Plain text has no passages.
 	format, encoding string
@@ -48,6 +50,8 @@ type File struct {
 	wanted string
 	// Notes tell of guesses, and of what was left out.
 	Notes []string
+	// text is the document's text as the file gave it.
+	text string
 }
 
 // contents is what a file gives the document: plain text, or else records.
@@ -59,106 +63,197 @@ type contents struct {
 	err                 error
 }
 
-func (a *App) receive(u Upload, use func(content []byte)) {
-	refuse := func(err error) { a.fail(u.Name + " was not opened: " + err.Error() + ".") }
-	if u.Size > maxFileBytes {
-		refuse(errTooMuchFile)
+func (c *contents) document() *document.Document {
+	d := document.FromRecords(c.records)
+	if c.records == nil {
+		d.Edit(c.text.String(), 0)
+	}
+	d.Layout = c.layout
+	return d
+}
+
+func fetch(u Upload, done func([]byte, error)) {
+	if u.Size > maxFileBytes && (u.Size > maxLibraryBytes || !strings.HasSuffix(u.Name, saved.LibraryExtension)) {
+		done(nil, errTooMuchFile)
 		return
 	}
 	u.Read(func(content []byte, err error) {
-		switch {
-		case err != nil:
-			refuse(err)
-		case len(content) == 0:
-			refuse(errors.New("it is empty"))
-		default:
-			use(content)
+		if err == nil && len(content) == 0 {
+			err = errors.New("it is empty")
 		}
+		done(content, err)
 	})
 }
 
-// Drop opens a file that was dropped on the page.
-func (a *App) Drop(uploads []Upload) {
-	if len(uploads) > 1 {
-		a.fail("The page opens one file at a time, so none was opened. The mixtag command takes many.")
-		return
-	}
-	a.OpenFile(uploads[0])
-}
-
-// OpenFile replaces the text with that of a file, in any format.
-func (a *App) OpenFile(u Upload) {
-	a.receive(u, func(content []byte) { a.open(&File{Name: u.Name, content: content}) })
-}
-
-// open leaves the page's text as it is unless the whole file can be read.
-func (a *App) open(f *File) {
-	a.read(f, f.Reading, func(c *contents) {
-		if c.err != nil {
-			message, settable := explain(f, c.err)
-			if a.fail(message); settable {
-				a.unread = f
-			}
+func (a *App) receive(u Upload, use func(content []byte)) {
+	fetch(u, func(content []byte, err error) {
+		if err != nil {
+			a.fail(u.Name + " was not opened: " + err.Error() + ".")
 			return
 		}
-		w := newWork(c.text.String())
-		if c.records != nil {
-			w.Document = document.FromRecords(c.records)
-		}
-		w.File, w.Document.Layout = f, c.layout
-		a.replace(w)
-	}, nil)
+		use(content)
+	})
 }
 
-// reopen shows saved work, once its file's records are read again. Until then
-// nothing is saved, since the page does not yet hold all that the store does.
-func (a *App) reopen(w work, anchors []document.Anchor) {
-	reading := w.File.Reading
-	if len(anchors) == 0 && reading.Format == "" {
+// A batch is files that were chosen together, and are opened one after another.
+type batch struct {
+	uploads []Upload
+	opened  []*Entry
+	// refusals says why each of the others was not opened.
+	refusals []string
+	settable *File
+	model    *model
+}
+
+// OpenFiles adds each file to the library as a document of its own, in any
+// format, and shows the first.
+func (a *App) OpenFiles(uploads ...Upload) {
+	if len(uploads) == 0 {
+		a.fail("There are no files in that folder.")
+		return
+	}
+	a.openNext(&batch{uploads: uploads, model: a.model})
+}
+
+func (a *App) openNext(b *batch) {
+	if len(b.uploads) == 0 {
+		a.finish(b)
+		return
+	}
+	u := b.uploads[0]
+	b.uploads = b.uploads[1:]
+	fetch(u, func(content []byte, err error) {
+		f := &File{Name: u.Name, attachment: attach(content)}
+		if err == nil && !saved.IsLibrary(content) {
+			a.open(b, f)
+			return
+		}
+		var added []*Entry
+		if err == nil {
+			added, err = a.addLibrary(content)
+		}
+		b.opened = append(b.opened, added...)
+		b.refuse(f, err)
+		a.openNext(b)
+	})
+}
+
+func (b *batch) refuse(f *File, err error) {
+	if err == nil {
+		return
+	}
+	message, settable := explain(f, err)
+	if b.refusals = append(b.refusals, message); settable && b.settable == nil {
+		b.settable = f
+	}
+}
+
+// open adds a document only if the whole file can be read.
+func (a *App) open(b *batch, f *File) {
+	t := &task{cancelled: func() { a.finish(b) }}
+	a.read(t, f, f.Reading, func(c *contents) {
+		if b.refuse(f, c.err); c.err == nil {
+			e := f.entry(c)
+			e.model, b.opened = b.model, append(b.opened, e)
+			a.save(e)
+		}
+		a.openNext(b)
+	})
+}
+
+func (f *File) entry(c *contents) *Entry {
+	e := &Entry{Document: c.document(), File: f, id: saved.NewName(""), name: f.Name}
+	f.text = e.Document.Text()
+	return e
+}
+
+func (a *App) finish(b *batch) {
+	const mostRefusals = 5
+	if a.Flush(); len(b.opened) > 0 {
+		a.Open(b.opened[0])
+	}
+	if len(b.opened) > 1 {
+		a.Shelf.Open = true
+		a.inform("Opened " + view.Plural(len(b.opened), "document", "documents") + ".")
+	}
+	if n := len(b.refusals); n > mostRefusals {
+		b.refusals = append(b.refusals[:mostRefusals], view.Plural(n-mostRefusals, "more file was", "more files were")+" not opened.")
+	}
+	if b.refusals != nil {
+		a.fail(strings.Join(b.refusals, "\n"))
+		a.Refused = b.settable
+	}
+}
+
+// openPasted opens text as a file if it is in a format other than prose, and can be read whole.
+func (a *App) openPasted(text string) bool {
+	reader, err := read.New(strings.NewReader(text), read.Options{Encoding: "utf-8"})
+	if err != nil || reader.Format() == "text" || reader.Format() == "lines" {
+		return false
+	}
+	f, c := &File{Name: "Pasted " + read.Title(reader.Format()), attachment: attach([]byte(text))}, &contents{}
+	c.fill(f, f.Reading, source.Here(a.browser.Decode))(func(float64) bool { return true })
+	if c.err != nil {
+		return false
+	}
+	e := f.entry(c)
+	e.model = a.model
+	a.save(e)
+	a.Open(e)
+	return true
+}
+
+// reopen reads the records of a saved document's file again.
+func (a *App) reopen(e *Entry) {
+	if slices.ContainsFunc(a.tasks, func(t *task) bool { return t.entry == e }) {
+		return
+	}
+	f, reading := e.File, e.File.Reading
+	if len(e.anchors) == 0 && reading.Format == "" {
 		reading.Format = "text" // as it was when it was saved, whatever today's guess
 	}
-	a.storage.locked = true
-	a.read(w.File, reading, func(c *contents) {
-		a.storage.locked = false
-		w.Document.Layout = c.layout
-		w.Document.Attach(c.records, document.Renumber(anchors, w.Document.Text(), c.records))
-		if a.show(w); c.err != nil {
-			a.fail("Your text is back, but the speakers and labels of its file may not be: " + c.err.Error() + ".")
+	a.read(&task{entry: e, cancelled: func() { a.stopTagging(e) }}, f, reading, func(c *contents) {
+		switch {
+		case e.File != f || !e.unread:
+		case c.err != nil:
+			// The anchors are kept for another day, unless the text is edited.
+			e.unread = false
+			a.fail("“" + e.Title() + "” is back, but without the speakers and labels of its file: " + c.err.Error() + ".")
+		default:
+			f.text, e.anchors = c.document().Text(), document.Renumber(e.anchors, e.Document.Text(), c.records)
+			e.attach(f, c)
 		}
-	}, func() {
-		a.storage.locked = false
-		a.Notice = Notice{Text: "Your saved work was not opened.", Action: "Open it", Act: func() { a.reopen(w, anchors) }}
+		a.browser.After(0, a.tagNext)
 	})
+}
+
+// attach ties a file's records to the text as it now stands.
+func (e *Entry) attach(f *File, c *contents) {
+	e.Document.Attach(c.records, e.places())
+	e.File, e.Document.Layout, e.unread, e.anchors = f, c.layout, false, nil
 }
 
 // read tries the page's own readers, and fetches the rest if the file needs them.
-func (a *App) read(f *File, reading saved.Reading, done func(*contents), cancelled func()) {
+func (a *App) read(t *task, f *File, reading saved.Reading, done func(*contents)) {
 	with := func(open source.Opener, done func(*contents)) {
-		c, ended := &contents{}, false
-		a.run("Reading "+f.Name, c.fill(f, reading, open), func() {
-			ended = true
-			done(c)
-		})
-		if !ended {
-			a.task.cancelled = cancelled
-		}
+		c := &contents{}
+		t.label = "Reading " + f.Name
+		a.run(t, c.fill(f, reading, open), func() { done(c) })
 	}
 	with(source.Here(a.browser.Decode), func(c *contents) {
 		if !errors.Is(c.err, errors.ErrUnsupported) {
 			done(c)
 			return
 		}
-		waiting := &task{label: "Fetching the reader for " + f.Name, slow: true, stop: func() {}, cancelled: cancelled}
-		a.task = waiting
+		t.label, t.slow, a.tasks = "Fetching the reader for "+f.Name, true, append(a.tasks, t)
 		a.browser.LoadReaders(func(open source.Opener, err error) {
-			if a.task != waiting {
-				return
-			}
-			if a.task = nil; err != nil {
+			switch {
+			case !a.endTask(t):
+			case err != nil:
 				done(&contents{err: errors.New("its reader could not be fetched (" + err.Error() + ")")})
-				return
+			default:
+				with(open, done)
 			}
-			with(open, done)
 		})
 	})
 }
@@ -221,9 +316,12 @@ func size(p *read.Passage) int {
 }
 
 func record(p *read.Passage, ignoreLabels bool) document.Record {
-	r := document.Record{Text: p.Text, Layout: p.Layout, Tokens: p.Tokens(), Languages: p.Languages, Marks: p.Marks}
+	r := document.Record{Text: p.Text, Layout: p.Layout, Tokens: p.Tokens(), Speaker: p.Field("speaker"), Time: p.Field("time")}
 	if r.Tokens == nil {
-		r.Text = strings.TrimSpace(lineEnds.Replace(p.Text))
+		r.Text, r.Languages = strings.TrimSpace(lineEnds.Replace(p.Text)), p.Languages
+		if strings.HasPrefix(p.Text, r.Text) {
+			r.Marks = p.Marks
+		}
 	}
 	for i := 0; ignoreLabels && i < len(r.Tokens); i++ {
 		t := &r.Tokens[i]
@@ -232,7 +330,6 @@ func record(p *read.Passage, ignoreLabels bool) document.Record {
 			t.Words[w].POS = ""
 		}
 	}
-	r.Caption = strings.Join(slices.DeleteFunc([]string{p.Field("speaker"), p.Field("time")}, func(s string) bool { return s == "" }), " · ")
 	return r
 }
 
@@ -250,7 +347,7 @@ func explain(f *File, err error) (message string, settable bool) {
 	message += fault.Cause + "."
 	control := map[string]string{"Format": "format", "Encoding": "encoding", "Column": "text column", "Tier": "tiers", "Sheet": "sheet"}[fault.Option]
 	if control != "" {
-		message += " Choose its " + control + " below the text box."
+		message += " Choose its " + control + " here."
 	}
 	if fault.AsText {
 		message += " " + read.Title("text") + " tags it all as prose."

@@ -57,10 +57,8 @@ func TestRefusalsLeaveTheTextAlone(t *testing.T) {
 	} {
 		b.expect(b.openFile(c.name, c.content).Notice.Text, c.want)
 	}
-	b.OpenFile(Upload{Name: "huge.txt", Size: maxFileBytes + 1}) // it must not be read
+	b.OpenFiles(Upload{Name: "huge.txt", Size: maxFileBytes + 1}) // it must not be read
 	b.expect(b.Notice.Text, "up to 64 MB")
-	b.Drop([]Upload{{}, {}})
-	b.expect(b.Notice.Text, "one file at a time")
 	if b.contents != "kept" || b.reload().contents != "kept" {
 		t.Errorf("the box has %q", b.contents)
 	}
@@ -69,16 +67,22 @@ func TestRefusalsLeaveTheTextAlone(t *testing.T) {
 func TestAControlSettlesADoubt(t *testing.T) {
 	b := open(t, nil).openFile("odd.txt", "caf\x8e con ni\x96o")
 	b.expect(b.Notice.Text, "Choose its encoding")
-	b.ReadInEncoding("macintosh")
+	if b.File != nil {
+		t.Error("a refused file took over the file bar")
+	}
+	b.ReadInEncoding(b.Refused, "macintosh")
 	b.expect(b.settle().contents, "café con niño")
 
-	b.openFile("a.csv", "text,note\nuno,dos\n").ReadColumn("note")
+	b.openFile("a.csv", "text,note\nuno,dos\n")
+	b.ReadColumn(b.File, "note")
 	b.expect(b.reload().contents, "dos")
 
-	b.openFile("a.txt", "one. two\n").ReadAsFormat("lines")
+	b.openFile("a.txt", "one. two\n")
+	b.ReadAsFormat(b.File, "lines")
 	b.expect(b.reload().Summary(), "in 1 sentence")
 
-	b.openFile("a.conllu", treebank).ToggleFileLabels()
+	b.openFile("a.conllu", treebank)
+	b.ToggleFileLabels(b.File)
 	b.expect(b.reload().shown(), "New York/en/NOUN")
 }
 
@@ -123,7 +127,7 @@ func TestATranscriptComesBackWithItsTiers(t *testing.T) {
 	b.ChooseExport("cha")
 	b.Download()
 	b.expect(b.settle().downloads["talk.tagged.cha"], "time .\n%mor:\tverb|tengo adj|time .\n%xlang:\tspa eng .\n", "co|ok")
-	b.expect(b.Notice.Text, "It kept the %mor")
+	b.expect(b.Status, "It kept the %mor")
 
 	b.write("tengo more time.\nok.").exported("cha")
 	b.expect(b.Notice.Text, "has been edited")
@@ -146,7 +150,7 @@ func TestATranscriptsOwnLanguagesHold(t *testing.T) {
 func TestTiersCanBeChosen(t *testing.T) {
 	b := open(t, nil).openFile("a.txt", "Ana\t\t0:01.0\t0:02.0\ttengo time\nnotes\t\t0:01.0\t0:02.0\tvery loud\n")
 	b.expect(fmt.Sprint(b.File.HasTiers(), b.File.Notes), `true [Reading the speech on "Ana", and not on "notes".]`)
-	b.ReadTiers("notes")
+	b.ReadTiers(b.File, "notes")
 	b.expect(b.reload().shown(), "00:00:01.000: very/en/NOUN loud/en/NOUN")
 }
 
@@ -170,4 +174,38 @@ func TestWorkSavedWithOlderReadersKeepsItsSpeakers(t *testing.T) {
 			t.Errorf("got %q (%s), want %s", got, b.Notice.Text, c[3])
 		}
 	}
+}
+
+func TestAPasteIsReadAsAFile(t *testing.T) {
+	b := open(t, nil).write("mine")
+	if b.Paste("mi", "just, some prose.\nAnd more of it", "ne") || !b.Paste("", whatsApp, "") {
+		t.Fatal("prose is left to the text box, and a chat is not")
+	}
+	b.expect(b.reload().shown(), "Ana · ")
+	b.write("1\n00:00:01,000 --> 00:00:02,000\nya voy\n")
+	b.equal(b.contents, "ya voy\n")
+	b.expect(b.names(), "mine, Pasted WhatsApp")
+}
+
+func TestAnotherReadingLosesNoWork(t *testing.T) {
+	b := open(t, nil).openFile("a.conllu", treebank).correctTag(0, 1, "X")
+	b.ToggleFileLabels(b.File)
+	b.equal(b.reload().shown(), "New York/en/NOUN wins/en/X")
+	b.settle().ToggleFileLabels(b.File)
+	b.equal(b.settle().shown(), "New York/en/PROPN wins/en/X")
+
+	b.openFile("chat.txt", whatsApp).correctTag(0, 0, "X").ReadAsFormat(b.File, "text")
+	b = b.reload()
+	b.expect(b.contents, "09:15")
+	b.ReadAsFormat(b.File, "")
+	b.expect(b.settle().shown(), "09:15: tengo/es/X")
+	b.equal(b.names(), "a.conllu, chat.txt, |")
+}
+
+func TestARetypedLineKeepsItsSpeakerThroughAReload(t *testing.T) {
+	b := open(t, nil).openFile("chat.txt", whatsApp)
+	b.Edit("\nok\n", 0)
+	b = b.reload()
+	b.Edit("new\nok\n", 3)
+	b.expect(b.reload().shown(), "09:15: new/en")
 }

@@ -1,77 +1,30 @@
 package app
 
 import (
-	"cmp"
+	"bytes"
 	"slices"
+	"strings"
 
+	"github.com/mixtag/mixtag/core"
+	"github.com/mixtag/mixtag/core/read"
 	"github.com/mixtag/mixtag/site/internal/view"
-	"github.com/mixtag/mixtag/wasm/abi"
 )
-
-// A Model is what the tagger says about its model.
-type Model = abi.About
-
-// model is the one in use. The built-in one has no name or file.
-type model struct {
-	Model
-	name string
-	file []byte
-}
 
 // A Choice is one option of a list.
 type Choice struct{ Value, Label string }
 
-// adopt takes a model, and drops the settings that it cannot meet.
-func (a *App) adopt(m model) {
-	palette := view.NewPalette(m.Described)
-	a.model, a.Palette = m, &palette
-	if slices.ContainsFunc(a.Settings.Languages, func(code string) bool { return !slices.Contains(m.Languages, code) }) {
-		a.Settings.Languages = nil
+// optionsOf returns a document's settings, as far as its model can meet them.
+func (a *App) optionsOf(e *Entry) core.Options {
+	m, s := a.modelOf(e), e.Settings
+	options := core.Options{Incremental: s.Incremental, Words: e.words, Alternatives: true, Norm: true}
+	if !slices.ContainsFunc(s.Languages, func(code string) bool { return !slices.Contains(m.Languages, code) }) {
+		options.Languages = s.Languages
 	}
-	if !slices.Contains(m.Tagsets, a.Settings.Tagset) {
-		a.Settings.Tagset = ""
+	if slices.Contains(m.Tagsets, s.Tagset) {
+		options.Tagset = s.Tagset
 	}
+	return options
 }
-
-// OpenModel loads a model made by mixtag train.
-func (a *App) OpenModel(u Upload) {
-	a.receive(u, func(file []byte) {
-		a.useModel(u.Name, file, func() {
-			a.inform("Now tagging with " + u.Name + ".")
-			a.save()
-		})
-	})
-}
-
-// UseShippedModel goes back to the built-in model.
-func (a *App) UseShippedModel() {
-	a.useModel("", nil, a.save)
-	a.browser.Focus("open-model")
-}
-
-func (a *App) useModel(name string, file []byte, then func()) {
-	a.tagging.loading++
-	a.browser.UseModel(file, func(m Model, err error) {
-		a.tagging.loading--
-		if err != nil {
-			if sameSlice(file, a.model.file) { // a saved model that no longer loads
-				a.model = model{Model: a.model.Model}
-			}
-			a.adopt(a.model)
-			a.fail(name + " was not loaded: " + err.Error() + ".")
-		} else {
-			a.adopt(model{m, name, file})
-			then()
-		}
-		a.retag()
-	})
-}
-
-// ModelName names the model in use.
-func (a *App) ModelName() string { return cmp.Or(a.model.name, "Built-in") }
-
-// HasOwnModel says whether the user has loaded a model.
-func (a *App) HasOwnModel() bool { return a.model.file != nil }
 
 // LooksFor says whether the tagger may choose a language.
 func (a *App) LooksFor(code string) bool {
@@ -80,23 +33,43 @@ func (a *App) LooksFor(code string) bool {
 
 // LooksOnlyFor says whether a language is the last one left, which must stay.
 func (a *App) LooksOnlyFor(code string) bool {
-	return slices.Equal(a.Settings.Languages, []string{code}) || len(a.model.Languages) == 1
+	return slices.Equal(a.Settings.Languages, []string{code}) || len(a.modelOf(a.Entry).Languages) == 1
 }
 
 // ToggleLanguage lets the tagger choose a language, or stops it.
 func (a *App) ToggleLanguage(code string) {
-	chosen := slices.DeleteFunc(slices.Clone(a.model.Languages), func(c string) bool { return a.LooksFor(c) == (c == code) })
-	if len(chosen) == len(a.model.Languages) {
+	known := a.modelOf(a.Entry).Languages
+	chosen := slices.DeleteFunc(slices.Clone(known), func(c string) bool { return a.LooksFor(c) == (c == code) })
+	if len(chosen) == len(known) {
 		chosen = nil
 	}
 	a.Settings.Languages = chosen
 	a.settingsChanged()
 }
 
+// Restriction says which languages the document is limited to, if it is.
+func (a *App) Restriction() string {
+	var names []string
+	for _, code := range a.Settings.Languages {
+		names = append(names, a.Palette.Of(code).Name)
+	}
+	if names == nil {
+		return ""
+	}
+	return "Looking only for " + strings.Join(names, ", ") + "."
+}
+
+// LookForAll lifts the restriction.
+func (a *App) LookForAll() {
+	a.Settings.Languages = nil
+	a.settingsChanged()
+	a.browser.Focus("tab-" + a.Tab.Name)
+}
+
 // Tagsets lists the model's tagsets, after the default.
 func (a *App) Tagsets() []Choice {
 	var choices []Choice
-	for _, tagset := range append([]string{""}, a.model.Tagsets...) {
+	for _, tagset := range append([]string{""}, a.modelOf(a.Entry).Tagsets...) {
 		choices = append(choices, Choice{tagset, view.TagsetName(tagset)})
 	}
 	return choices
@@ -104,7 +77,7 @@ func (a *App) Tagsets() []Choice {
 
 // SetTagset chooses the tags that are shown beneath the words.
 func (a *App) SetTagset(tagset string) {
-	a.Settings.Tagset = tagset
+	a.Settings.Tagset, a.Filter.Tag = tagset, ""
 	a.settingsChanged()
 }
 
@@ -114,7 +87,58 @@ func (a *App) ToggleIncremental() {
 	a.settingsChanged()
 }
 
+// OpenWords gives the document a word list, in any encoding.
+func (a *App) OpenWords(u Upload) {
+	e := a.Entry
+	a.receive(u, func(content []byte) {
+		passages, err := read.All(bytes.NewReader(content), read.Options{Name: u.Name, Format: "text", Decoder: a.browser.Decode})
+		var text strings.Builder
+		for _, p := range passages {
+			text.WriteString(p.Text)
+		}
+		if err == nil {
+			err = a.setWords(e, lineEnds.Replace(text.String()))
+		}
+		if err != nil {
+			a.fail(u.Name + " was not taken as a word list: " + err.Error() + ".")
+		}
+	})
+}
+
+// RemoveWords takes the word list away.
+func (a *App) RemoveWords() {
+	a.Settings.Words, a.words = "", nil
+	a.settingsChanged()
+	a.browser.Focus("open-words")
+}
+
+func (a *App) setWords(e *Entry, text string) error {
+	words, err := core.ParseWords(text)
+	if err != nil {
+		return err
+	}
+	a.forgetFailure()
+	e.Settings.Words, e.words = text, words
+	a.save(e)
+	a.retag(e)
+	return nil
+}
+
+// WordsNote says how long the word list is.
+func (a *App) WordsNote() string {
+	n := 0
+	for line := range strings.Lines(a.Settings.Words) {
+		if strings.TrimSpace(line) != "" && !strings.HasPrefix(line, "# ") {
+			n++
+		}
+	}
+	if n == 0 {
+		return "None"
+	}
+	return view.Plural(n, "word", "words")
+}
+
 func (a *App) settingsChanged() {
-	a.retag()
-	a.save()
+	a.save(a.Entry)
+	a.retag(a.Entry)
 }

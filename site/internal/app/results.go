@@ -14,6 +14,8 @@ type Tab struct {
 	PartTokens int
 	// Filtered says that it leaves out the tokens that do not match the filter.
 	Filtered bool
+	// Whole says that it covers all the text at once, with no pager or legend.
+	Whole bool
 }
 
 // defaultPartTokens is a few screens' worth of running text.
@@ -38,11 +40,14 @@ func (a *App) Empty() bool { return len(a.Document.Sentences()) == 0 }
 
 // Summary says how much has been tagged.
 func (a *App) Summary() string {
-	tokens := 0
-	for _, n := range a.Document.Counts() {
-		tokens += n
+	return view.Plural(a.tokens(), "token", "tokens") + " in " + view.Plural(len(a.Document.Sentences()), "sentence", "sentences")
+}
+
+func (e *Entry) tokens() (n int) {
+	for _, count := range e.Document.Counts() {
+		n += count
 	}
-	return view.Plural(tokens, "token", "tokens") + " in " + view.Plural(len(a.Document.Sentences()), "sentence", "sentences")
+	return n
 }
 
 func (a *App) parts() []view.Part {

@@ -7,6 +7,7 @@ func (a *App) Select(word document.Position) { a.selectWord(word, true) }
 
 func (a *App) selectWord(word document.Position, focus bool) {
 	if a.Document.Holds(word) {
+		a.KeepTrial()
 		a.selected, a.place = &word, a.Document.Offset(word)
 		a.browser.Reveal(word, focus)
 		if a.place < a.box.start || a.place >= a.box.end {
@@ -32,7 +33,7 @@ func (a *App) BackToWord() {
 
 // keepingSelection makes a change that may renumber the tokens.
 func (a *App) keepingSelection(change func()) {
-	if a.selected == nil {
+	if a.selected == nil || !a.Document.Holds(*a.selected) {
 		change()
 		return
 	}
@@ -50,6 +51,10 @@ func (a *App) Navigate(from document.Position, key string) bool {
 		return false
 	}
 	to := from
+	if step := map[string]int{"ArrowRight": 1, "ArrowDown": 1, "ArrowLeft": -1, "ArrowUp": -1}[key]; step != 0 && a.Tab.Filtered {
+		a.Select(a.nextLine(from, step))
+		return true
+	}
 	switch key {
 	case "ArrowRight":
 		to, _ = d.Step(from, +1)
@@ -76,8 +81,21 @@ func (a *App) Navigate(from document.Position, key string) bool {
 	default:
 		return false
 	}
+	if a.Tab.Filtered && !a.matches(to) { // Home and End stop at a line that is listed
+		to = a.nextLine(to, map[bool]int{true: -1, false: 1}[key == "End"])
+	}
 	a.Select(to)
 	return true
+}
+
+// nextLine returns the word on the table's next line, or the one before if direction is -1.
+func (a *App) nextLine(from document.Position, direction int) document.Position {
+	for at, ok := a.Document.Step(from, direction); ok; at, ok = a.Document.Step(at, direction) {
+		if a.matches(at) {
+			return at
+		}
+	}
+	return from
 }
 
 // NextMatch selects the next word that the filter lets through.
@@ -109,46 +127,4 @@ func (a *App) matchAfter(from document.Position) document.Position {
 
 func (a *App) matches(at document.Position) bool {
 	return a.Filter.Matches(a.Document.Sentences()[at.Sentence].Kind(at.Token))
-}
-
-// CorrectTag sets the tag of one word of the selected token.
-func (a *App) CorrectTag(word int, pos string) {
-	a.correct("Tagged as "+pos+".", func(at document.Position) { a.Document.CorrectTag(at, word, pos) })
-}
-
-// CorrectLanguage sets the language of the selected token.
-func (a *App) CorrectLanguage(lang string) {
-	a.correct("Language set to "+a.Palette.Of(lang).Name+".", func(at document.Position) { a.Document.CorrectLanguage(at, lang) })
-}
-
-// Revert removes the correction of the selected token.
-func (a *App) Revert() {
-	a.correct("Correction removed.", a.Document.Revert)
-	a.browser.Focus("tag-0")
-}
-
-func (a *App) correct(announcement string, change func(document.Position)) {
-	if a.selected != nil {
-		change(*a.selected)
-		a.Announcement = announcement
-		a.save()
-	}
-}
-
-// Undo takes back the last correction.
-func (a *App) Undo() { a.reversed("Undid", a.Document.Undo()) }
-
-// Redo makes an undone correction again.
-func (a *App) Redo() { a.reversed("Redid", a.Document.Redo()) }
-
-// reversed shows the word that changed, which may be far from the view.
-func (a *App) reversed(verb string, c *document.Correction) {
-	if c == nil {
-		return
-	}
-	a.Announcement = verb + " the correction of " + c.Word + "."
-	if at := a.Document.At(c.Start); !c.Lost && a.Document.Holds(at) {
-		a.selectWord(at, false)
-	}
-	a.save()
 }

@@ -10,24 +10,30 @@ import (
 // pause is how long typing must stop before the work is saved.
 const pause = 400 * time.Millisecond
 
-// tagging is the state of the one job that may be with the tagger.
+// tagging is the state of the one job that may be with the tagger. The document
+// on the page goes first, and the rest of the library follows, ready for a search.
 type tagging struct {
-	running, stopped bool
-	// loading counts the models on their way, which the next job waits for.
+	running bool
+	// model is the one that the tagger has open, and loading counts those on
+	// their way, which the next job waits for.
+	model   *model
 	loading int
-	// generation changes when a running job's result is no longer wanted.
-	generation int
 	// follow says to scroll to the edit once it is tagged.
 	follow     bool
 	cancelIdle func()
-	// then waits for the tagging to end.
-	then func()
+	promises   []promise
+}
+
+// A promise is work that waits for some documents to be tagged.
+type promise struct {
+	entries []*Entry
+	keep    func()
 }
 
 // edited tags what an edit changed, and puts the rest off until a pause.
 func (a *App) edited() {
-	a.tagging.follow, a.tagging.stopped = true, false
-	a.storage.dirty = true
+	a.tagging.follow, a.stopped = true, false
+	a.touch(a.Entry)
 	if a.tagging.cancelIdle != nil {
 		a.tagging.cancelIdle()
 	}
@@ -39,45 +45,67 @@ func (a *App) idle() {
 	a.tagging.cancelIdle = nil
 	a.Flush()
 	a.Announcement = a.Summary()
-}
-
-// retag starts again from the top, as after a change of options.
-func (a *App) retag() {
-	a.Document.Retag()
-	a.tagging.generation++
-	a.tagging.stopped, a.tagging.then = false, nil
 	a.tagNext()
 }
 
+// retag starts again from the top, as after a change of options.
+func (a *App) retag(e *Entry) {
+	e.Document.Retag()
+	e.generation++
+	e.stopped = false
+	a.tagNext()
+}
+
+func (a *App) nextToTag() *Entry {
+	queue := []*Entry{a.Entry}
+	for _, p := range a.tagging.promises {
+		queue = append(queue, p.entries...)
+	}
+	for _, e := range a.library {
+		if !e.binned && a.tagging.cancelIdle == nil {
+			queue = append(queue, e)
+		}
+	}
+	if i := slices.IndexFunc(queue, (*Entry).busy); i >= 0 {
+		return queue[i]
+	}
+	return nil
+}
+
 func (a *App) tagNext() {
-	if a.tagging.running || a.tagging.stopped || a.tagging.loading > 0 {
+	t := &a.tagging
+	if a.settle(); t.running || t.loading > 0 {
 		return
 	}
-	d, generation := a.Document, a.tagging.generation
+	e := a.nextToTag()
+	switch {
+	case e == nil:
+		return
+	case e.unread:
+		a.reopen(e)
+		return
+	case a.modelOf(e) != t.model:
+		a.switchModel(a.modelOf(e))
+		return
+	}
+	d, generation := e.Document, e.generation
 	job := d.NextJob()
-	if job == nil {
-		a.tagged()
-		return
-	}
-	options := core.Options{
-		Languages: a.Settings.Languages, Tagset: a.Settings.Tagset, Incremental: a.Settings.Incremental,
-		Alternatives: true, Norm: true,
-	}
+	options := a.optionsOf(e)
 	for i := range job.Pieces {
 		piece := &job.Pieces[i]
 		// A file's own languages narrow the choice, unless the user has.
 		piece.Languages = slices.DeleteFunc(slices.Clone(piece.Languages), func(code string) bool {
-			return len(a.Settings.Languages) > 0 || !slices.Contains(a.model.Languages, code)
+			return len(options.Languages) > 0 || !slices.Contains(t.model.Languages, code)
 		})
 	}
-	a.tagging.running = true
+	t.running = true
 	a.browser.Tag(job.Pieces, job.Options(options), func(result [][]core.Sentence, err error) {
-		a.tagging.running = false
+		t.running = false
 		switch {
-		case generation != a.tagging.generation:
+		case generation != e.generation:
 		case err != nil:
-			a.stopTagging()
-			a.fail("The text could not be tagged: " + err.Error() + ".")
+			a.stopTagging(e)
+			a.fail("“" + e.Title() + "” could not be tagged: " + err.Error() + ".")
 		default:
 			a.keepingSelection(func() { d.Apply(job, result) })
 		}
@@ -85,26 +113,54 @@ func (a *App) tagNext() {
 	})
 }
 
-func (a *App) tagged() {
-	if a.tagging.follow && a.selected == nil && !a.Empty() {
-		a.browser.Reveal(a.Document.At(a.place), false)
+// settle does what waited for the tagging.
+func (a *App) settle() {
+	t := &a.tagging
+	if t.follow && !a.busy() {
+		if t.follow = false; a.selected == nil && !a.Empty() {
+			a.browser.Reveal(a.Document.At(a.place), false)
+		}
 	}
-	then := a.tagging.then
-	a.tagging.follow, a.tagging.then = false, nil
-	if then != nil {
-		then()
+	for {
+		i := slices.IndexFunc(t.promises, func(p promise) bool { return !slices.ContainsFunc(p.entries, (*Entry).busy) })
+		if i < 0 {
+			return
+		}
+		keep := t.promises[i].keep
+		t.promises = slices.Delete(t.promises, i, i+1)
+		keep()
 	}
 }
 
-func (a *App) stopTagging() {
-	a.tagging.stopped, a.tagging.then = true, nil
-	a.tagging.generation++
+// whenTagged calls f once some documents are tagged, whatever changes meanwhile.
+func (a *App) whenTagged(entries []*Entry, f func()) {
+	a.tagging.promises = append(a.tagging.promises, promise{entries, f})
+	a.tagNext()
 }
 
-func (a *App) resumeTagging() {
-	a.tagging.stopped = false
+func (a *App) stopTagging(entries ...*Entry) {
+	for _, e := range entries {
+		if !e.busy() {
+			continue
+		}
+		e.stopped = true
+		e.generation++
+		waiting := len(a.tagging.promises)
+		a.tagging.promises = slices.DeleteFunc(a.tagging.promises, func(p promise) bool { return slices.Contains(p.entries, e) })
+		if len(a.tagging.promises) < waiting {
+			a.inform("What waited for the tagging was cancelled with it.")
+		}
+	}
+}
+
+func (a *App) resumeTagging(entries []*Entry) {
+	for _, e := range entries {
+		e.stopped = false
+	}
 	a.tagNext()
 }
 
 // Busy says whether the results are about to change.
-func (a *App) Busy() bool { return a.task != nil || a.Document.Pending() && !a.tagging.stopped }
+func (a *App) Busy() bool {
+	return slices.ContainsFunc(a.tasks, func(t *task) bool { return t.entry == nil }) || slices.ContainsFunc(a.scope(), (*Entry).busy)
+}

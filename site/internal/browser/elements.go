@@ -41,7 +41,27 @@ func (b *browser) SetText(text string) {
 }
 
 func (b *browser) Focus(id string) {
-	b.withElement("#"+id, func(element js.Value) { element.Call("focus") })
+	b.withElement("#"+id, func(element js.Value) {
+		if element.Call("focus"); id == "new-name" {
+			element.Call("select")
+		}
+	})
+}
+
+func (b *browser) ShowNotice() {
+	b.withElement(".notices", func(element js.Value) { element.Call("scrollIntoView", map[string]any{"block": "nearest"}) })
+}
+
+func (b *browser) LeaveNotice() {
+	b.withElement("#text", func(box js.Value) {
+		if !dom.Get("activeElement").Equal(dom.Get("body")) {
+			return
+		}
+		if b.focused.Truthy() && b.focused.Get("isConnected").Bool() {
+			box = b.focused
+		}
+		box.Call("focus", map[string]any{"preventScroll": true})
+	})
 }
 
 func (b *browser) Reveal(word document.Position, focus bool) {

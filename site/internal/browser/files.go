@@ -27,18 +27,22 @@ func (b *browser) upload(file js.Value) app.Upload {
 	}
 }
 
-// chosenFile empties the input, so that choosing the same file again counts.
-func (b *browser) chosenFile() (app.Upload, bool) {
-	input := window.Call("vuguGetActiveEventTarget")
-	file := input.Get("files").Call("item", 0)
-	if !file.Truthy() {
-		return app.Upload{}, false
+func (b *browser) uploads(files js.Value) []app.Upload {
+	all := make([]app.Upload, files.Length())
+	for i := range all {
+		all[i] = b.upload(files.Index(i))
 	}
-	input.Set("value", "")
-	return b.upload(file), true
+	return all
 }
 
-// acceptDrops takes a file anywhere on the page. Dragged text is left to the text box.
+// chosenFiles empties the input, so that choosing the same file again counts.
+func (b *browser) chosenFiles() []app.Upload {
+	input := window.Call("vuguGetActiveEventTarget")
+	defer input.Set("value", "")
+	return b.uploads(input.Get("files"))
+}
+
+// acceptDrops takes files and folders anywhere on the page. Dragged text is left to the text box.
 func (b *browser) acceptDrops(a *app.App) {
 	highlight := func(on bool) { dom.Get("body").Get("classList").Call("toggle", "dragging", on) }
 	on(dom, "dragover", func(event js.Value) {
@@ -50,15 +54,17 @@ func (b *browser) acceptDrops(a *app.App) {
 	on(dom, "dragleave", func(js.Value) { highlight(false) })
 	on(dom, "drop", func(event js.Value) {
 		highlight(false)
-		files := event.Get("dataTransfer").Get("files")
-		var uploads []app.Upload
-		for i := range files.Length() {
-			uploads = append(uploads, b.upload(files.Index(i)))
+		if !event.Get("dataTransfer").Get("types").Call("includes", "Files").Bool() {
+			return
 		}
-		if len(uploads) > 0 {
-			event.Call("preventDefault")
-			b.update(func() { a.Drop(uploads) })
-		}
+		event.Call("preventDefault")
+		b.await(host.Call("droppedFiles", event.Get("dataTransfer")), func(files js.Value, err error) {
+			if err != nil {
+				a.OpenFiles(app.Upload{Name: "The folder", Read: func(done func([]byte, error)) { done(nil, err) }})
+				return
+			}
+			a.OpenFiles(b.uploads(files)...)
+		})
 	})
 }
 

@@ -27,6 +27,8 @@ type browser struct {
 	events vugu.EventEnv
 	// afterDraw holds what must wait for the next frame's elements.
 	afterDraw []func()
+	// focused is the last element outside the notices that had the focus.
+	focused js.Value
 }
 
 // Run starts the page and redraws it after each event, for as long as it is open.
@@ -46,10 +48,10 @@ func Run() error {
 		return err
 	}
 	b.afterDraw = append(b.afterDraw, func() { host.Call("drawn") })
-	a := app.New(b, shipped, stored())
+	a := app.New(b, shipped, entries(host.Get("storage").Get("found")), host.Get("storage").Get("remembered").String())
 	b.listen(a)
 
-	root := ui.New(a, b.chosenFile)
+	root := ui.New(a, b.chosenFiles)
 	var screen redraw.Screen
 	for ok := true; ok; ok = renderer.EventWait() {
 		changes, splices := screen.Changes(builder.RunBuild(root))
@@ -59,6 +61,7 @@ func Run() error {
 		if err := renderer.Render(changes); err != nil {
 			return err
 		}
+		host.Call("fillFields")
 		waiting := b.afterDraw
 		b.afterDraw = nil
 		for _, f := range waiting {
@@ -97,13 +100,41 @@ func (b *browser) listen(a *app.App) {
 	})
 	on(dom, "paste", func(event js.Value) {
 		box, pasted := event.Get("target"), event.Get("clipboardData").Call("getData", "text/plain").String()
-		if box.Get("id").String() == "text" && len(pasted) > app.BoxBytes {
-			event.Call("preventDefault")
+		if box.Get("id").String() == "text" {
 			text := box.Get("value").String()
 			start, end := byteOffset(text, box.Get("selectionStart").Int()), byteOffset(text, box.Get("selectionEnd").Int())
-			b.update(func() { a.Paste(text[:start], pasted, text[end:]) })
+			if a.Paste(text[:start], pasted, text[end:]) {
+				event.Call("preventDefault")
+				b.update(func() {})
+			}
 		}
 	})
+	// To select all of an excerpt is to select all of the text.
+	for _, name := range []string{"copy", "cut"} {
+		on(dom, name, func(event js.Value) {
+			box := event.Get("target")
+			if box.Get("id").String() != "text" || !a.Excerpted() ||
+				box.Get("selectionEnd").Int()-box.Get("selectionStart").Int() < box.Get("textLength").Int() {
+				return
+			}
+			event.Call("preventDefault")
+			if event.Get("clipboardData").Call("setData", "text/plain", a.Document.Text()); name == "cut" {
+				// Unlike a change of its value, this can be undone in the box.
+				window.Call("setTimeout", dom.Get("execCommand").Call("bind", dom, "delete"))
+			}
+		})
+	}
+	on(dom, "focusin", func(event js.Value) {
+		if target := event.Get("target"); target.Get("closest").Truthy() && !target.Call("closest", ".notices").Truthy() {
+			b.focused = target
+		}
+	})
+	standing := func() {
+		s := host.Get("standing")
+		a.SetStanding(app.Standing{Offline: s.Get("offline").String(), Persistent: s.Get("persistent").Bool()})
+	}
+	standing()
+	on(window, "mixtag-standing", func(js.Value) { b.update(standing) })
 	on(window, "pagehide", func(js.Value) { a.Flush() })
 	on(dom, "visibilitychange", func(js.Value) { a.Flush() })
 	on(window, "mixtag-release", func(js.Value) { b.update(a.NewRelease) })

@@ -52,8 +52,8 @@ func (b *browser) send(calls []call, done func([][]byte, error)) {
 	})
 }
 
-func stored() map[string][]byte {
-	entries, found := map[string][]byte{}, host.Get("storage").Get("found")
+func entries(found js.Value) map[string][]byte {
+	entries := map[string][]byte{}
 	names := window.Get("Object").Call("keys", found)
 	for i := range names.Length() {
 		name := names.Index(i).String()
@@ -69,6 +69,22 @@ func (b *browser) Store(entries map[string][]byte, done func(error)) {
 	}
 	b.await(host.Get("storage").Call("write", object), func(_ js.Value, err error) { done(err) })
 }
+
+func (b *browser) Load(known []string, done func(map[string][]byte, error)) {
+	names := make([]any, len(known))
+	for i, name := range known {
+		names[i] = name
+	}
+	b.await(host.Get("storage").Call("read", names), func(found js.Value, err error) {
+		if err != nil {
+			done(nil, err)
+			return
+		}
+		done(entries(found), nil)
+	})
+}
+
+func (b *browser) Remember(id string) { host.Get("storage").Call("remember", id) }
 
 func (b *browser) After(delay time.Duration, f func()) (cancel func()) {
 	var callback js.Func

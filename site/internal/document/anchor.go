@@ -22,8 +22,8 @@ const (
 // from the labels of a passage that was edited.
 func (d *Document) moveCorrections(before string, c change, inherited []*Correction) {
 	for _, k := range inherited {
-		if at, found := d.findCorrection(k.Start); found {
-			d.corrections[at].inherit(k.Labels)
+		if at, found := d.findCorrection(k.Start, k.Word); found {
+			d.corrections[at].Labels = k.overlay(d.corrections[at].Labels)
 		} else {
 			d.corrections = slices.Insert(d.corrections, at, k)
 		}
@@ -48,21 +48,6 @@ func (d *Document) moveCorrections(before string, c change, inherited []*Correct
 	d.lostCorrections = d.lostCorrections[max(len(d.lostCorrections)-maxLost, 0):]
 }
 
-// inherit fills in what a correction leaves alone.
-func (c *Correction) inherit(l Labels) {
-	if c.Lang == nil {
-		c.Lang = l.Lang
-	}
-	tags := make([]string, max(len(c.POS), len(l.POS)))
-	copy(tags, l.POS)
-	for i, pos := range c.POS {
-		if pos != "" {
-			tags[i] = pos
-		}
-	}
-	c.POS = tags
-}
-
 // reattach looks for a lost word where the change touches the text, and takes
 // the occurrence whose surroundings agree best.
 func (d *Document) reattach(k *Correction, c change) bool {
@@ -76,7 +61,7 @@ func (d *Document) reattach(k *Correction, c change) bool {
 		at += i
 		score := commonSuffix(k.Before, d.text[:at], min(len(k.Before), at)) + commonPrefix(k.After, d.text[at+len(k.Word):])
 		if score > bestScore {
-			if _, taken := d.findCorrection(at); !taken {
+			if _, taken := d.findCorrection(at, k.Word); !taken {
 				best, bestScore = at, score
 			}
 		}
@@ -85,7 +70,7 @@ func (d *Document) reattach(k *Correction, c change) bool {
 		return false
 	}
 	k.Start, k.Lost, k.Before, k.After = best, false, "", ""
-	at, _ := d.findCorrection(best)
+	at, _ := d.findCorrection(best, k.Word)
 	d.corrections = slices.Insert(d.corrections, at, k)
 	return true
 }
@@ -101,11 +86,21 @@ func (d *Document) Corrections() []Correction {
 	return all
 }
 
+// Corrected counts the corrections that are on a word.
+func (d *Document) Corrected() (n int) {
+	for _, c := range d.corrections {
+		if !c.empty() {
+			n++
+		}
+	}
+	return n
+}
+
 // Restore gives one of Corrections back to a document that is not yet tagged.
 func (d *Document) Restore(c Correction) {
 	if c.Lost && c.Word != "" {
 		d.lostCorrections = append(d.lostCorrections, &c)
-	} else if at, found := d.findCorrection(c.Start); !found && d.fits(&c) {
+	} else if at, found := d.findCorrection(c.Start, c.Word); !found && d.fits(&c) {
 		d.corrections = slices.Insert(d.corrections, at, &c)
 	}
 }

@@ -1,7 +1,9 @@
 package document
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/mixtag/mixtag/core"
 )
@@ -10,13 +12,41 @@ import (
 type Labels struct {
 	// Lang is nil to leave the language alone, and points to "" for none.
 	Lang *string
-	// POS has a tag for each word of the token, or "" to leave it alone.
-	POS []string
+	// POS and Lemma have a value for each word of the token, or "" to leave it alone.
+	POS, Lemma []string
+	// Whole makes the word one token, however the tagger splits the text.
+	Whole bool
 }
 
 func (l Labels) empty() bool {
-	return l.Lang == nil && !slices.ContainsFunc(l.POS, func(pos string) bool { return pos != "" })
+	given := func(value string) bool { return value != "" }
+	return l.Lang == nil && !l.Whole && !slices.ContainsFunc(l.POS, given) && !slices.ContainsFunc(l.Lemma, given)
 }
+
+// overlay returns l with all that top says in place of its own.
+func (l Labels) overlay(top Labels) Labels {
+	merge := func(under, over []string) []string {
+		if len(over) == 0 {
+			return under
+		}
+		values := make([]string, max(len(under), len(over)))
+		copy(values, under)
+		for i, value := range over {
+			values[i] = cmp.Or(value, values[i])
+		}
+		return values
+	}
+	return Labels{cmp.Or(top.Lang, l.Lang), merge(l.POS, top.POS), merge(l.Lemma, top.Lemma), l.Whole || top.Whole}
+}
+
+// Language is the choice of a token's language.
+func Language(lang string) Labels { return Labels{Lang: &lang} }
+
+// Tag is the choice of one word's tag. Only a contraction has more than word 0.
+func Tag(word int, pos string) Labels { return Labels{POS: append(make([]string, word), pos)} }
+
+// Lemma is the choice of one word's lemma.
+func Lemma(word int, lemma string) Labels { return Labels{Lemma: append(make([]string, word), lemma)} }
 
 // A Correction ties labels to one occurrence of a word.
 type Correction struct {
@@ -31,87 +61,140 @@ type Correction struct {
 
 func (c *Correction) span() span { return span{c.Start, c.Start + len(c.Word)} }
 
-// A step is one change of a correction, which can be taken back.
-type step struct {
-	correction    *Correction
-	before, after Labels
+// A Step is some changes of corrections, which Reverse takes back together,
+// even after edits. It is empty if nothing changed.
+type Step []amendment
+
+// An amendment gives a correction other labels.
+type amendment struct {
+	correction *Correction
+	labels     Labels
 }
 
-// CorrectLanguage sets the language of the token at p.
-func (d *Document) CorrectLanguage(p Position, lang string) {
-	d.correct(p, func(l *Labels) { l.Lang = &lang })
+// First returns the first correction that the step changed.
+func (s Step) First() Correction { return *s[0].correction }
+
+// A Choice is labels for the token at a position.
+type Choice struct {
+	Position
+	Labels
 }
 
-// CorrectTag sets the tag of one word of the token at p. Only a contraction
-// has more than word 0.
-func (d *Document) CorrectTag(p Position, word int, pos string) {
-	d.correct(p, func(l *Labels) {
-		tags := make([]string, max(len(l.POS), word+1))
-		copy(tags, l.POS)
-		tags[word] = pos
-		l.POS = tags
-	})
+// Correct adds each choice to its token's correction.
+func (d *Document) Correct(choices ...Choice) Step {
+	var wanted Step
+	for _, choice := range choices {
+		c := d.correctionOf(choice.Position)
+		if c == nil {
+			continue
+		}
+		labels := c.Labels
+		if last := len(wanted) - 1; last >= 0 && wanted[last].correction == c { // another word of one contraction
+			labels, wanted = wanted[last].labels, wanted[:last]
+		}
+		wanted = append(wanted, amendment{c, labels.overlay(choice.Labels)})
+	}
+	return d.Reverse(wanted)
+}
+
+// Shows says whether the token at p has some labels already.
+func (d *Document) Shows(p Position, labels Labels) bool {
+	if !d.Holds(p) {
+		return false
+	}
+	t := d.sentences[p.Sentence].Tokens[p.Token]
+	with := t
+	labels.apply(&with)
+	return with.Lang == t.Lang && with.POS == t.POS && with.Lemma == t.Lemma && slices.Equal(with.Words, t.Words)
+}
+
+// Others returns the correction of the token at p for each other occurrence of
+// its word, in any case, that it would change.
+func (d *Document) Others(p Position) (choices []Choice) {
+	if !d.Holds(p) {
+		return nil
+	}
+	word := d.sentences[p.Sentence].Tokens[p.Token].Text
+	at, found := d.findCorrection(d.Offset(p), word)
+	if !found || d.corrections[at].parted().empty() {
+		return nil
+	}
+	labels := d.corrections[at].parted()
+	for i, s := range d.sentences {
+		for t := range s.Tokens {
+			if text := s.Tokens[t].Text; len(text) == len(word) && strings.EqualFold(text, word) && !d.Shows(Position{i, t}, labels) {
+				choices = append(choices, Choice{Position{i, t}, labels})
+			}
+		}
+	}
+	return choices
 }
 
 // Revert removes the correction of the token at p.
-func (d *Document) Revert(p Position) { d.correct(p, func(l *Labels) { *l = Labels{} }) }
-
-func (d *Document) correct(p Position, alter func(*Labels)) {
-	if !d.Holds(p) {
-		return
-	}
-	c := &Correction{Word: d.sentences[p.Sentence].Tokens[p.Token].Text, Start: d.Offset(p)}
-	if !d.fits(c) {
-		return // the token is from before the last edit
-	}
-	at, found := d.findCorrection(c.Start)
-	switch {
-	case !found:
-		d.corrections = slices.Insert(d.corrections, at, c)
-	case d.corrections[at].Word != c.Word:
-		d.corrections[at] = c
-	default:
-		c = d.corrections[at]
-	}
-	s := step{c, c.Labels, c.Labels}
-	alter(&s.after)
-	d.done, d.undone = append(d.done, s), nil
-	d.set(c, s.after)
-}
-
-// CanUndo says whether there is a correction to take back.
-func (d *Document) CanUndo() bool { return len(d.done) > 0 }
-
-// CanRedo says whether there is an undone correction to make again.
-func (d *Document) CanRedo() bool { return len(d.undone) > 0 }
-
-// Undo takes back the last correction and returns it, or nil if there is none.
-func (d *Document) Undo() *Correction { return d.reverse(&d.done, &d.undone) }
-
-// Redo reverses Undo.
-func (d *Document) Redo() *Correction { return d.reverse(&d.undone, &d.done) }
-
-func (d *Document) reverse(from, to *[]step) *Correction {
-	if len(*from) == 0 {
+func (d *Document) Revert(p Position) Step {
+	c := d.correctionOf(p)
+	if c == nil {
 		return nil
 	}
-	s := (*from)[len(*from)-1]
-	*from, *to = (*from)[:len(*from)-1], append(*to, step{s.correction, s.after, s.before})
-	d.set(s.correction, s.before)
-	return s.correction
-}
-
-func (d *Document) set(c *Correction, labels Labels) {
-	c.Labels = labels
-	if i := d.firstEndingAfter(c.Start); i < len(d.sentences) {
-		s := d.sentences[i]
-		s.Sentence = d.label(s.Predicted, s.Start)
-		d.replace(i, i+1, s)
+	step := Step{{c, Labels{}}}
+	// Half of a split would hold the other half in place.
+	for _, other := range d.corrections {
+		if c.Whole && other.Whole && (other.span().end == c.Start || other.Start == c.span().end) {
+			step = append(step, amendment{other, other.parted()})
+		}
 	}
+	return d.Reverse(step)
 }
 
-func (d *Document) findCorrection(start int) (index int, found bool) {
-	return slices.BinarySearchFunc(d.corrections, start, func(c *Correction, start int) int { return c.Start - start })
+// Reverse takes a step back, and returns the step that would make it again.
+func (d *Document) Reverse(step Step) Step {
+	back := make(Step, len(step))
+	for i, a := range step {
+		back[i] = amendment{a.correction, a.correction.Labels}
+		a.correction.Labels = a.labels
+	}
+	last := -1
+	for _, a := range step {
+		if i := d.firstEndingAfter(a.correction.Start); i < len(d.sentences) && i != last {
+			s := d.sentences[i]
+			s.Sentence = d.label(s.tagged, s.Sentence, s.Start)
+			d.replace(i, i+1, s)
+			last = i
+		}
+	}
+	return back
+}
+
+// correctionOf returns that of the token at p, which may yet be empty. It is nil
+// for a token from before the last edit.
+func (d *Document) correctionOf(p Position) *Correction {
+	if !d.Holds(p) {
+		return nil
+	}
+	return d.correctionFor(d.Offset(p), d.sentences[p.Sentence].Tokens[p.Token].Text)
+}
+
+func (d *Document) correctionFor(start int, word string) *Correction {
+	at, found := d.findCorrection(start, word)
+	if !found {
+		c := &Correction{Word: word, Start: start}
+		if !d.fits(c) {
+			return nil
+		}
+		d.corrections = slices.Insert(d.corrections, at, c)
+	}
+	return d.corrections[at]
+}
+
+// findCorrection searches by start and then by word, since a word and the
+// pieces that it was split into may each have one.
+func (d *Document) findCorrection(start int, word string) (index int, found bool) {
+	return slices.BinarySearchFunc(d.corrections, start, func(c *Correction, start int) int {
+		if c.Start != start {
+			return c.Start - start
+		}
+		return cmp.Compare(c.Word, word)
+	})
 }
 
 func (d *Document) fits(c *Correction) bool {
@@ -120,33 +203,47 @@ func (d *Document) fits(c *Correction) bool {
 }
 
 // label makes a sentence of the tagger's tokens, overridden first by the
-// labels in the file and then by the user's.
-func (d *Document) label(predicted []core.Token, start int) *Sentence {
-	s := &Sentence{Tokens: predicted, Predicted: predicted}
+// labels in the file and then by the user's. Earlier, if not nil, is the
+// sentence that it replaces.
+func (d *Document) label(tagged []core.Token, earlier *Sentence, start int) *Sentence {
+	s := &Sentence{tagged: tagged}
+	if s.Predicted, s.Reshaped = d.reshape(tagged, start); s.Reshaped {
+		if s.guessed = true; earlier != nil && earlier.Reshaped && slices.EqualFunc(earlier.Predicted, s.Predicted, sameExtent) {
+			s.Predicted, s.guessed = earlier.Predicted, earlier.guessed
+		}
+	}
+	s.Tokens = s.Predicted
 	override := func(i int, labels Labels, origin Origin) {
 		if labels.empty() {
 			return
 		}
 		if s.origins == nil {
-			s.Tokens, s.origins = slices.Clone(predicted), make([]Origin, len(predicted))
+			s.Tokens, s.origins = slices.Clone(s.Predicted), make([]Origin, len(s.Predicted))
 		}
 		labels.apply(&s.Tokens[i])
 		s.origins[i] = origin
 	}
 	p := d.PassageAt(start)
-	if p != nil && len(p.tokens) == len(predicted) {
-		for i, labels := range p.labels() {
+	if p != nil && len(p.tokens) == len(tagged) {
+		i := 0
+		for given, labels := range p.labels() {
+			for i < len(s.Tokens)-1 && s.Tokens[i].Start < tagged[given].Start {
+				i++
+			}
+			if !sameExtent(s.Tokens[i], tagged[given]) {
+				continue
+			}
 			if override(i, labels, FromFile); s.Origin(i) == FromFile {
-				keepLemmas(&s.Tokens[i], &p.tokens[i])
+				keepLemmas(&s.Tokens[i], &p.tokens[given])
 			}
 		}
 	}
-	for i := range predicted {
-		if predicted[i].Lang != "" {
-			override(i, Labels{Lang: p.markedLanguage(start + predicted[i].Start)}, FromFile)
+	for i := range s.Predicted {
+		if s.Predicted[i].Lang != "" {
+			override(i, Labels{Lang: p.markedLanguage(start + s.Predicted[i].Start)}, FromFile)
 		}
 		// A correction sleeps while its word is part of a longer one.
-		if at, found := d.findCorrection(start + predicted[i].Start); found && d.corrections[at].Word == predicted[i].Text {
+		if at, found := d.findCorrection(start+s.Predicted[i].Start, s.Predicted[i].Text); found {
 			override(i, d.corrections[at].Labels, FromUser)
 		}
 	}
@@ -165,6 +262,14 @@ func (l Labels) apply(t *core.Token) {
 		}
 		if pos != "" && i < len(t.Words) {
 			t.Words[i].POS = pos
+		}
+	}
+	for i, lemma := range l.Lemma {
+		if i == 0 {
+			t.Lemma = cmp.Or(lemma, t.Lemma)
+		}
+		if i < len(t.Words) {
+			t.Words[i].Lemma = cmp.Or(lemma, t.Words[i].Lemma)
 		}
 	}
 	if t.Lang != before.Lang {

@@ -4,8 +4,11 @@
 package document
 
 import (
+	"cmp"
+	"iter"
 	"slices"
 	"sort"
+	"strings"
 
 	"github.com/mixtag/mixtag/core"
 	"github.com/mixtag/mixtag/wasm/legend"
@@ -21,6 +24,7 @@ type Document struct {
 	sentences []Placed
 	counts    map[Kind]int
 	revision  int
+	words     map[string]string
 
 	// stale is the stretch that waits to be tagged.
 	stale span
@@ -30,7 +34,8 @@ type Document struct {
 	lostPassages []lostPassage
 
 	corrections, lostCorrections []*Correction
-	done, undone                 []step
+	// guessed counts the sentences whose new tokens wait to be tagged.
+	guessed int
 }
 
 // A Sentence is never changed once made, so that a view can tell by its
@@ -38,6 +43,9 @@ type Document struct {
 type Sentence struct {
 	// Tokens have their labels as shown, and Predicted as the tagger gave them.
 	Tokens, Predicted []core.Token
+	// Reshaped says that the user has split or joined some of the tokens in tagged.
+	Reshaped, guessed bool
+	tagged            []core.Token
 	origins           []Origin // nil when all are FromTagger
 }
 
@@ -65,7 +73,23 @@ type Position struct{ Sentence, Token int }
 // A Kind is what the legend can tell tokens apart by.
 type Kind struct {
 	Lang, POS string
-	Doubtful  bool
+	// labels has the tag shown for each word, with tabs between.
+	labels   string
+	Doubtful bool
+}
+
+// Labels returns the tag that is shown for each word of the token: that of the
+// chosen tagset, where it covers the word.
+func (k Kind) Labels() iter.Seq[string] { return strings.SplitSeq(k.labels, "\t") }
+
+// Has says whether one of Labels is label.
+func (k Kind) Has(label string) bool {
+	for l := range k.Labels() {
+		if l == label {
+			return true
+		}
+	}
+	return false
 }
 
 // Origin says who chose the labels of the i-th token.
@@ -79,7 +103,11 @@ func (s *Sentence) Origin(i int) Origin {
 // Kind returns the kind of the i-th token.
 func (s *Sentence) Kind(i int) Kind {
 	t := &s.Tokens[i]
-	return Kind{t.Lang, t.POS, legend.Doubtful(t) && s.Origin(i) != FromUser}
+	labels := cmp.Or(t.XPOS, t.POS)
+	for w := 1; w < len(t.Words); w++ {
+		labels += "\t" + cmp.Or(t.Words[w].XPOS, t.Words[w].POS)
+	}
+	return Kind{t.Lang, t.POS, labels, legend.Doubtful(t) && s.Origin(i) != FromUser}
 }
 
 // Text returns the whole text.
@@ -113,7 +141,7 @@ func (d *Document) Holds(p Position) bool {
 // Current says whether a sentence still agrees with the text, which one near
 // an edit may not until it is tagged again.
 func (d *Document) Current(s Placed) bool {
-	if p := d.PassageAt(s.Start); p != nil && (s.End > p.end || p.tokens != nil && len(p.tokens) != len(s.Tokens)) {
+	if p := d.PassageAt(s.Start); p != nil && (s.End > p.end || p.tokens != nil && len(p.tokens) != len(s.tagged)) {
 		return false
 	}
 	return s.End <= len(d.text) && s.End == s.Start+s.Tokens[len(s.Tokens)-1].End && !slices.ContainsFunc(s.Tokens, func(t core.Token) bool {
@@ -152,6 +180,9 @@ func (d *Document) count(sentences []Placed, sign int) {
 		d.counts = map[Kind]int{}
 	}
 	for _, s := range sentences {
+		if s.guessed {
+			d.guessed += sign
+		}
 		for i := range s.Tokens {
 			kind := s.Kind(i)
 			if n := d.counts[kind] + sign; n == 0 {

@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"unicode/utf8"
 
 	"pgregory.net/rapid"
 
@@ -94,7 +95,17 @@ func TestEditsGiveTheSameAsTaggingAfresh(t *testing.T) {
 				if rapid.Bool().Draw(t, "tagged") {
 					tag(d)
 				}
-				d.CorrectTag(d.At(rapid.IntRange(0, 40).Draw(t, "corrected")), 0, "INTJ")
+				switch at := d.At(rapid.IntRange(0, 40).Draw(t, "corrected")); rapid.IntRange(0, 4).Draw(t, "how") {
+				case 0:
+					d.Join(at)
+				case 1:
+					if d.Holds(at) {
+						_, size := utf8.DecodeRuneInString(d.sentences[at.Sentence].Tokens[at.Token].Text)
+						d.Split(at, size)
+					}
+				default:
+					d.Correct(Choice{at, Tag(0, "INTJ")})
+				}
 			}
 			tag(d)
 
@@ -207,7 +218,7 @@ func TestCorrectionsFollowTheirWords(t *testing.T) {
 		{[]string{"", "do re la mi"}, "do re la mi"},
 	} {
 		d := edit(&Document{}, start)
-		d.CorrectTag(Position{0, 4}, 0, "INTJ")
+		d.Correct(Choice{Position{0, 4}, Tag(0, "INTJ")})
 		for _, text := range c.edits {
 			edit(d, text)
 		}
@@ -215,26 +226,42 @@ func TestCorrectionsFollowTheirWords(t *testing.T) {
 	}
 }
 
-func TestUndoAndRedoReachAcrossEdits(t *testing.T) {
+func TestStepsAreReversedAcrossEdits(t *testing.T) {
 	d := edit(&Document{}, "uno two")
-	d.CorrectTag(Position{0, 1}, 0, "NUM")
-	d.CorrectLanguage(Position{0, 1}, "en")
-	d.Revert(Position{0, 1})
+	at := Position{0, 1}
+	steps := []Step{d.Correct(Choice{at, Tag(0, "NUM")}), d.Correct(Choice{at, Language("en")}), d.Revert(at)}
 	expect(t, edit(d, "y uno two"), "y uno two")
-	for _, want := range []string{"two/en/NUM", "two/es/NUM", "two", "two"} {
-		d.Undo()
+	var again Step
+	for i, want := range []string{"two/en/NUM", "two/es/NUM", "two"} {
+		again = d.Reverse(steps[2-i])
 		expect(t, d, "y uno "+want)
 	}
-	d.Redo()
+	d.Reverse(again)
 	expect(t, d, "y uno two/es/NUM")
-	if d.CorrectLanguage(Position{}, ""); d.CanRedo() {
-		t.Error("a new correction should end the redo history")
-	}
+}
+
+func TestSplitAndJoinedTokensAreTaggedAnew(t *testing.T) {
+	d := edit(&Document{}, "unodos New York")
+	split := d.Split(Position{}, 3)
+	tag(d)
+	expect(t, d, "uno/es/VERB dos/en/NOUN New York")
+	d.Join(Position{0, 2})
+	expect(t, edit(d, "a unodos New York"), "a uno/es/VERB dos/en/NOUN New York/en/NOUN")
+	d.Reverse(split)
+	d.Split(Position{0, 2}, 3)
+	tag(d)
+	expect(t, d, "a unodos New/en/NOUN York/en/NOUN")
+
+	d = FromRecords(conversation()[2:])
+	tag(d)
+	d.Split(Position{}, 3)
+	tag(d)
+	expect(t, d, "Raj: New/en/NOUN York/en/NOUN wins/en/VERB")
 }
 
 func TestCorrectingOneWordOfAContraction(t *testing.T) {
 	d := edit(&Document{}, "al")
-	d.CorrectTag(Position{}, 1, "PRON")
+	d.Correct(Choice{Position{}, Tag(1, "PRON")})
 	s := d.Sentences()[0]
 	if got := fmt.Sprint(s.Tokens[0].POS, s.Tokens[0].Words, s.Predicted[0].Words); got != "ADP[{a ADP  a} {el PRON  el}] [{a ADP  a} {el DET  el}]" {
 		t.Error(got)
@@ -252,9 +279,9 @@ func TestNoTagsetTagContradictsACorrection(t *testing.T) {
 
 func conversation() []Record {
 	return []Record{
-		{Text: "hi there. ok", Caption: "Ana"},
+		{Text: "hi there. ok", Speaker: "Ana"},
 		{Text: ""},
-		{Text: "New York wins", Layout: core.Single, Caption: "Raj", Tokens: []core.Token{
+		{Text: "New York wins", Layout: core.Single, Speaker: "Raj", Tokens: []core.Token{
 			{Text: "New York", End: 8, Lang: "en", POS: "PROPN"}, {Text: "wins", Start: 9, End: 13, Lang: "en", POS: "VERB"},
 		}},
 	}
@@ -271,6 +298,12 @@ func TestPassagesFollowEdits(t *testing.T) {
 		{[]string{"hi there. ok\nmine\n|New York wins\n"}, "Ana: hi there . | Ana: ok | mine | " + labelled},
 		{[]string{"hi there. ok\nOld| York wins\n"}, "Ana: hi there . | Ana: ok | Raj: Old York wins/en/VERB"},
 		{[]string{"", start}, "Ana: hi there . | Ana: ok | " + labelled},
+		{[]string{"y|\nNew York wins\n", "yes|\nNew York wins\n"}, "Ana: yes | " + labelled},
+		{[]string{"|\nNew York wins\n", "y|\nNew York wins\n"}, "Ana: y | " + labelled},
+		{[]string{"hi there. ok\n|\n", "Oh hi there. ok\n\n", "Oh hi there. ok\nb|\n"}, "Ana: Oh hi there . | Ana: ok | Raj: b"},
+		{[]string{"hi there. ok\n|\n", start}, "Ana: hi there . | Ana: ok | " + labelled},
+		{[]string{"y|New York wins\n", "ya|New York wins\n", "ya\n|New York wins\n"}, "Ana: ya | Raj: New York wins/en/VERB"},
+		{[]string{"|New York wins\n", "mine\n|New York wins\n"}, "mine | " + labelled},
 		{[]string{"something else\n"}, "something else"},
 	} {
 		d := FromRecords(conversation())

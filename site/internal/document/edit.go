@@ -89,6 +89,12 @@ func (c change) carry(s span) span {
 	return c.moveSpan(s)
 }
 
+// Removes returns how many bytes Edit would take out of the text.
+func (d *Document) Removes(text string, caret int) int {
+	c := difference(d.text, text, caret)
+	return c.oldEnd - c.start
+}
+
 // Edit takes the text as it now stands, and the offset of the caret in it. It
 // returns the stretch that is new. Sentences near the change keep their old
 // tags until they are tagged again, so that nothing flickers.

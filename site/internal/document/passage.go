@@ -17,11 +17,11 @@ type Record struct {
 	// Tokens are the file's own, if it has any, with the labels that it gives
 	// them. Their offsets are into Text, and the Layout is then Single.
 	Tokens []core.Token
-	// Languages and Marks are those that a transcript gives the text and its words.
+	// Speaker and Time say who spoke, and when.
+	Speaker, Time string
+	// Languages and Marks are those of a read.Passage.
 	Languages []string
 	Marks     []read.Mark
-	// Caption says who spoke, and when.
-	Caption string
 }
 
 // A Passage is the stretch of the text that came from one record. No sentence
@@ -60,10 +60,17 @@ func FromRecords(records []Record) *Document {
 // Attach ties records to the text by the result of Anchors. It skips an anchor
 // that does not fit.
 func (d *Document) Attach(records []Record, anchors []Anchor) {
-	d.passages = nil
+	d.passages, d.lostPassages = nil, nil
 	end := 0
 	for _, a := range anchors {
-		if a.Record < 0 || a.Record >= len(records) || a.Start < end || a.End <= a.Start || a.End > len(d.text) {
+		if a.Record < 0 || a.Record >= len(records) || a.Start < 0 || a.End < a.Start || a.End > len(d.text) {
+			continue
+		}
+		if a.Start == a.End {
+			source := &records[a.Record]
+			d.lostPassages = append(d.lostPassages, lostPassage{&Passage{record: a.Record, source: source, tokens: source.Tokens}, source.Text, a.Start})
+		}
+		if a.Start == a.End || a.Start < end {
 			continue
 		}
 		p := &Passage{span: span{a.Start, a.End}, record: a.Record, source: &records[a.Record]}
@@ -74,11 +81,16 @@ func (d *Document) Attach(records []Record, anchors []Anchor) {
 	}
 }
 
-// Anchors says where the passages lie.
+// Anchors says where the passages lie, and then which empty lines wait for one.
 func (d *Document) Anchors() []Anchor {
 	anchors := make([]Anchor, len(d.passages))
 	for i, p := range d.passages {
 		anchors[i] = p.Anchor()
+	}
+	for _, lost := range d.lostPassages {
+		if lost.vacancy >= 0 {
+			anchors = append(anchors, Anchor{lost.record, lost.vacancy, lost.vacancy, true})
+		}
 	}
 	return anchors
 }
@@ -88,7 +100,10 @@ func (p *Passage) Caption() string {
 	if p == nil {
 		return ""
 	}
-	return p.source.Caption
+	if p.source.Speaker == "" || p.source.Time == "" {
+		return p.source.Speaker + p.source.Time
+	}
+	return p.source.Speaker + " · " + p.source.Time
 }
 
 // Anchor says where the passage lies.
@@ -117,7 +132,11 @@ func (d *Document) pieceAt(offset int) (piece Piece, bounds span) {
 	if i < len(d.passages) {
 		p := d.passages[i]
 		if p.start <= offset {
-			return Piece{Layout: p.source.Layout, Tokens: p.tokens, Languages: p.source.Languages}, p.span
+			piece = Piece{Layout: p.source.Layout, Tokens: p.tokens, Languages: p.source.Languages}
+			if !p.edited {
+				piece.Marks = p.source.Marks
+			}
+			return piece, p.span
 		}
 		gap.end = p.start
 	}
@@ -131,6 +150,9 @@ func (d *Document) movePassages(before string, c change) (inherited []*Correctio
 	inserted := d.text[c.start:c.newEnd]
 	head := span{c.start, c.start + len(firstLine(inserted))}
 	tail := span{c.start + strings.LastIndexByte(inserted, '\n') + 1, c.newEnd}
+	for i := range d.lostPassages {
+		d.lostPassages[i].follow(c)
+	}
 	d.passages = slices.DeleteFunc(d.passages, func(p *Passage) bool {
 		// Typing at either end of a passage adds to it, up to a line break.
 		var gained span
@@ -148,7 +170,12 @@ func (d *Document) movePassages(before string, c change) (inherited []*Correctio
 				return false
 			}
 		case kept == 0, !within && 2*kept < p.end-p.start:
-			d.lostPassages = append(d.lostPassages, lostPassage{p, strings.Clone(before[p.start:p.end])})
+			lost := lostPassage{p, strings.Clone(before[p.start:p.end]), -1}
+			// Selecting a line to retype it may take in its line break.
+			if within || c.start == p.start && c.oldEnd == p.end+1 && !head.empty() {
+				lost.vacancy = p.start
+			}
+			d.lostPassages = append(d.lostPassages, lost)
 			return true
 		}
 		for i, labels := range p.labels() {
@@ -174,6 +201,7 @@ func (d *Document) movePassages(before string, c change) (inherited []*Correctio
 		d.passages[i].start = max(d.passages[i].start, d.passages[i-1].end)
 	}
 	d.reattachPassages(c)
+	d.fillVacancy(head)
 	return inherited
 }
 
@@ -185,6 +213,38 @@ func firstLine(text string) string {
 type lostPassage struct {
 	*Passage
 	text string
+	// vacancy is where its line still stands, emptied of its words, or -1.
+	vacancy int
+}
+
+func (lost *lostPassage) follow(c change) {
+	switch {
+	case lost.vacancy < 0, c.start > lost.vacancy, c.start == lost.vacancy && c.oldEnd == c.start:
+	case c.oldEnd < lost.vacancy:
+		lost.vacancy = c.move(lost.vacancy)
+	default:
+		lost.vacancy = -1
+	}
+}
+
+// fillVacancy gives words typed on an emptied line the record that it had.
+func (d *Document) fillVacancy(typed span) {
+	i := slices.IndexFunc(d.lostPassages, func(lost lostPassage) bool { return lost.vacancy == typed.start })
+	if i < 0 || typed.empty() {
+		return
+	}
+	p, next := d.lostPassages[i].Passage, d.passageEndingAfter(typed.start)
+	if next < len(d.passages) && d.passages[next].start < typed.end {
+		// The next passage took the words, unless they are a whole passage that came back.
+		if after := d.passages[next]; after.start == typed.start && after.end > typed.end && after.edited {
+			after.start = typed.end
+		} else {
+			d.lostPassages[i].vacancy = -1
+			return
+		}
+	}
+	p.span, p.tokens, p.edited = typed, nil, true
+	d.passages, d.lostPassages = slices.Insert(d.passages, next, p), slices.Delete(d.lostPassages, i, i+1)
 }
 
 // reattachPassages looks for lost passages at the start of each line that the change touches.

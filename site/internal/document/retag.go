@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/mixtag/mixtag/core"
+	"github.com/mixtag/mixtag/core/read"
 )
 
 // jobBytes is about how much text one job holds: little enough that taking in
@@ -32,9 +33,12 @@ type Piece struct {
 	Layout core.Layout
 	// Tokens, if any, are the piece's one sentence, already split.
 	Tokens []core.Token
-	// Languages, if any, narrow the choice for this piece.
+	// Languages and Marks are what a file says of the languages in Text.
 	Languages []string
+	Marks     []read.Mark
 }
+
+func (p Piece) indivisible() bool { return p.Layout == core.Single || p.Marks != nil }
 
 // A Job is the next stretch of text to tag. Its pieces include the margins.
 type Job struct {
@@ -46,6 +50,8 @@ type Job struct {
 	text string
 	// history is that of the text before the job.
 	history core.History
+	// refines is the sentence that a refiningJob tags.
+	refines *Sentence
 }
 
 // Options adds to some options what makes the job's pieces carry on the text
@@ -58,14 +64,14 @@ func (j *Job) Options(options core.Options) core.Options {
 }
 
 // Pending says whether some text waits to be tagged.
-func (d *Document) Pending() bool { return !d.stale.empty() }
+func (d *Document) Pending() bool { return !d.stale.empty() || d.guessed > 0 }
 
 // Long says whether that will take more than a moment.
 func (d *Document) Long() bool { return d.stale.end-d.stale.start > 3*jobBytes }
 
 // Progress returns the share of the text that is tagged, from 0 to 1.
 func (d *Document) Progress() float64 {
-	if !d.Pending() {
+	if d.stale.empty() {
 		return 1
 	}
 	return 1 - float64(d.stale.end-d.stale.start)/float64(len(d.text))
@@ -79,7 +85,10 @@ func (d *Document) NextJob() *Job {
 	if !d.Pending() {
 		return nil
 	}
-	if piece, bounds := d.pieceAt(d.stale.start); piece.Layout == core.Single {
+	if d.stale.empty() {
+		return d.refiningJob()
+	}
+	if piece, bounds := d.pieceAt(d.stale.start); piece.indivisible() {
 		d.stale.start = bounds.start
 	}
 	j := &Job{span: span{d.stale.start, d.stale.start}, text: d.text}
@@ -89,7 +98,7 @@ func (d *Document) NextJob() *Job {
 	for j.end < d.stale.end && j.end-j.start < jobBytes {
 		piece, bounds := d.pieceAt(j.end)
 		seen, end := bounds, bounds.end
-		if piece.Layout != core.Single {
+		if !piece.indivisible() {
 			end = min(end, d.stale.end, runeStart(d.text, j.end+jobBytes+utf8.UTFMax))
 			wide := d.withMargins(span{j.end, end})
 			seen = span{max(bounds.start, wide.start), min(bounds.end, wide.end)}
@@ -132,6 +141,10 @@ func runeStart(text string, offset int) int {
 // Apply takes the result of a job: the sentences of each piece. It
 // ignores a result that an edit has overtaken.
 func (d *Document) Apply(j *Job, result [][]core.Sentence) {
+	if j.refines != nil {
+		d.refine(j.refines, result[0][0].Tokens)
+		return
+	}
 	if j.start != d.stale.start || j.text != d.text {
 		return
 	}
@@ -192,11 +205,25 @@ func (d *Document) place(tokens []core.Token, base int) *Sentence {
 	first := tokens[0].Start
 	for i := range tokens {
 		t := &tokens[i]
-		// A slice of the text would keep that whole version of it in memory.
-		t.Text, t.Lemma = strings.Clone(t.Text), strings.Clone(t.Lemma)
+		t.Text, t.Lemma, t.Norm = d.intern(t.Text), d.intern(t.Lemma), d.intern(t.Norm)
 		t.Start, t.End = t.Start-first, t.End-first
 	}
-	return d.label(tokens, base+first)
+	return d.label(tokens, nil, base+first)
+}
+
+// intern returns the document's one copy of a word. A slice of the text would
+// keep that whole version of it in memory, and a copy for each token would slow
+// the collector.
+func (d *Document) intern(word string) string {
+	kept, found := d.words[word]
+	if !found {
+		if d.words == nil {
+			d.words = map[string]string{}
+		}
+		kept = strings.Clone(word)
+		d.words[kept] = kept
+	}
+	return kept
 }
 
 // keepUnchanged gives fresh sentences the identity of equal old ones.
@@ -210,7 +237,7 @@ func keepUnchanged(old, fresh []Placed) {
 }
 
 func (s *Sentence) equal(other *Sentence) bool {
-	return slices.Equal(s.origins, other.origins) &&
+	return !s.Reshaped && !other.Reshaped && slices.Equal(s.origins, other.origins) &&
 		slices.EqualFunc(s.Predicted, other.Predicted, sameToken) && slices.EqualFunc(s.Tokens, other.Tokens, sameToken)
 }
 

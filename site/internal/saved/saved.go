@@ -1,32 +1,48 @@
-// Package saved is the format in which the page keeps its work in the browser.
-// Released pages have written it, so any change but a new optional key must raise Version and go on
-// opening the fixtures of the earlier ones.
+// Package saved is the format in which the page keeps its work, in the browser
+// and in a library file. Released pages have written it, so any change but a new
+// optional key must raise Version and go on opening the fixtures of the earlier ones.
+//
+// An entry of the browser's store never changes. Saving a document adds an entry
+// under a new random name, and removes the one that it was read from. So if two
+// tabs change one document, both versions remain.
 package saved
 
 import (
 	"encoding/json"
 	"errors"
+	"math/rand/v2"
 	"strconv"
 )
 
 // Version is the newest format that this page knows, and the one it writes.
-const Version = 1
+const Version = 2
 
-// The names of the entries in the browser's store. The two files are kept
-// apart from the state, as they are large and seldom change.
+// The name of each entry starts with one of these. Files and models are kept
+// apart from the documents, as they are large and documents may share them.
 const (
-	StateEntry = "state"
-	FileEntry  = "file"
-	ModelEntry = "model"
+	DocumentPrefix   = "document/"
+	AttachmentPrefix = "attachment/"
 )
 
-// State is the user's work. Offsets are UTF-8 bytes into Text.
-type State struct {
-	Version  int      `json:"version"`
-	Text     string   `json:"text"`
-	Settings Settings `json:"settings"`
-	// Model is the name of the file in ModelEntry, or "" for the built-in one.
-	Model       string       `json:"model,omitempty"`
+// NewName returns a name that nothing else has.
+func NewName(prefix string) string {
+	return prefix + strconv.FormatUint(rand.Uint64(), 36) + strconv.FormatUint(rand.Uint64(), 36)
+}
+
+// A Document is one text and the user's work on it. Offsets are UTF-8 bytes into Text.
+type Document struct {
+	Version int `json:"version"`
+	// ID is the same in every version of the document.
+	ID string `json:"id"`
+	// Name is empty until the user or a file gives one.
+	Name string `json:"name,omitempty"`
+	// Created and Changed are Unix times in milliseconds.
+	Created     int64        `json:"created"`
+	Changed     int64        `json:"changed"`
+	Binned      bool         `json:"binned,omitempty"`
+	Text        string       `json:"text"`
+	Settings    Settings     `json:"settings"`
+	Model       *Model       `json:"model,omitempty"`
 	File        *File        `json:"file,omitempty"`
 	Corrections []Correction `json:"corrections,omitempty"`
 }
@@ -36,11 +52,23 @@ type Settings struct {
 	Languages   []string `json:"languages,omitempty"`
 	Tagset      string   `json:"tagset,omitempty"`
 	Incremental bool     `json:"incremental,omitempty"`
+	// Words is the text of a word list.
+	Words string `json:"words,omitempty"`
 }
 
-// File describes the one in FileEntry, from which the text came.
+// A Model is one other than the built-in model.
+type Model struct {
+	Name       string `json:"name"`
+	Attachment string `json:"attachment"`
+	// Learned says that the page trained it, from Base or else the built-in one.
+	Learned bool   `json:"learned,omitempty"`
+	Base    *Model `json:"base,omitempty"`
+}
+
+// File describes the one from which the text came.
 type File struct {
-	Name string `json:"name"`
+	Name       string `json:"name"`
+	Attachment string `json:"attachment"`
 	Reading
 	// Passages says where the file's records now lie in the text: the number
 	// of each, its start, its end, and 1 if it was edited.
@@ -63,31 +91,41 @@ type Correction struct {
 	Start int    `json:"start"`
 	// Lang is absent if it was left alone, and "" for no language.
 	Lang *string `json:"lang,omitempty"`
-	// POS has a tag for each word of a contraction, or "" for one left alone.
-	POS []string `json:"pos,omitempty"`
+	// POS and Lemma have a value for each word of a contraction, or "" for one left alone.
+	POS   []string `json:"pos,omitempty"`
+	Lemma []string `json:"lemma,omitempty"`
+	// Whole says that the user made the word one token, by a split or a join.
+	Whole bool `json:"whole,omitempty"`
 	// A Lost word is no longer in the text. It stood between Before and After.
 	Lost   bool   `json:"lost,omitempty"`
 	Before string `json:"before,omitempty"`
 	After  string `json:"after,omitempty"`
 }
 
-// Encode returns the state in the current format.
-func Encode(s State) ([]byte, error) {
-	s.Version = Version
-	return json.Marshal(s)
+// Encode returns a document's entry.
+func Encode(d Document) ([]byte, error) {
+	d.Version = Version
+	return json.Marshal(d)
 }
 
-// Decode reads a state of this version or an earlier one.
-func Decode(content []byte) (State, error) {
-	// A newer format may fail to parse, but its version is read all the same.
-	var s State
-	err := json.Unmarshal(content, &s)
-	switch {
-	case s.Version > Version:
-		return State{}, errors.New("it was saved by a newer mixtag (format " + strconv.Itoa(s.Version) +
-			", and this page reads up to " + strconv.Itoa(Version) + ")")
-	case err != nil || s.Version < 1:
-		return State{}, errors.New("it is damaged")
-	}
-	return s, nil
+// Decode reads a document's entry.
+func Decode(content []byte) (Document, error) {
+	var d Document
+	err := json.Unmarshal(content, &d)
+	return d, refusal(d.Version, 2, err)
 }
+
+// refusal says why something that was parsed cannot be used. A newer format may
+// fail to parse, but its version is read all the same.
+func refusal(version, oldest int, err error) error {
+	switch {
+	case version > Version:
+		return errors.New("it was saved by a newer mixtag (format " + strconv.Itoa(version) +
+			", and this page reads up to " + strconv.Itoa(Version) + ")")
+	case err != nil || version < oldest:
+		return errDamaged
+	}
+	return nil
+}
+
+var errDamaged = errors.New("it is damaged")

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/mixtag/mixtag/core"
+	"github.com/mixtag/mixtag/core/read"
 )
 
 // piece is document.Piece, whose own tests import this package.
@@ -17,6 +18,7 @@ type piece = struct {
 	Layout    core.Layout
 	Tokens    []core.Token
 	Languages []string
+	Marks     []read.Mark
 }
 
 // Languages describes its languages.
@@ -31,7 +33,7 @@ var token = regexp.MustCompile(`[.,]|[^\s.,]+`)
 // Tag ends a sentence at a full stop and, unless the layout is Single, at a
 // line break. A word that ends in "o" is a Spanish verb, "al" is a contraction,
 // one with an "x" is doubtful, "u" is short for "you", "ü" is undetermined,
-// and any other is an English noun.
+// and any other is an English noun. A word list can make a word Hindi.
 func Tag[P ~piece](pieces []P, options core.Options) [][]core.Sentence {
 	result := make([][]core.Sentence, len(pieces))
 	history := cmp.Or(options.History, new(core.History))
@@ -93,6 +95,9 @@ func label(t *core.Token, options core.Options) {
 		t.Lang, t.POS = "es", "VERB"
 	case strings.Contains(t.Text, "x"):
 		t.Confidence, t.Alternatives = 0.6, []core.Alternative{{POS: "ADJ", Confidence: 0.3}}
+	}
+	if options.Words != nil && strings.Contains(options.Words.String(), t.Text+"\thi") {
+		t.Lang = "hi"
 	}
 	if options.Tagset != "" && t.Lang != "" {
 		t.XPOS = t.Lang + "-" + t.POS

@@ -20,14 +20,16 @@ import (
 type page struct {
 	*app.App
 	phrases redraw.Memo[view.Phrase]
-	// chosenFile takes the file from the input that raised the current event.
-	chosenFile func() (app.Upload, bool)
+	// reshaping says that the inspector offers its splits and its join.
+	reshaping bool
+	// chosenFiles takes the files from the input that raised the current event.
+	chosenFiles func() []app.Upload
 }
 
 // New returns the component of the whole page.
-func New(a *app.App, chosenFile func() (app.Upload, bool)) *Root {
+func New(a *app.App, chosenFiles func() []app.Upload) *Root {
 	a.ShowTab(Views[0].Tab)
-	return &Root{&page{App: a, chosenFile: chosenFile}}
+	return &Root{&page{App: a, chosenFiles: chosenFiles}}
 }
 
 // Root is the whole page below the masthead.
@@ -41,6 +43,17 @@ type Notice struct{ *page }
 
 // Editor is the text box, with the examples and the open file.
 type Editor struct{ *page }
+
+// Reading has the controls that say how a file is read.
+type Reading struct {
+	*page
+	file *app.File
+	// id starts the ids of its controls.
+	id string
+}
+
+// Library lists the documents and the bin.
+type Library struct{ *page }
 
 // Results holds the views and the export buttons.
 type Results struct{ *page }
@@ -69,7 +82,7 @@ type Detail struct {
 	word *view.Detail
 }
 
-// Options has the tagger's settings, the model and the saved work.
+// Options has the tagger's settings, the model, the word list and the saved work.
 type Options struct{ *page }
 
 func (p *page) phrase(words view.Phrase) vugu.Builder {

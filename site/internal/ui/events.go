@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -15,8 +16,31 @@ func value(event vugu.DOMEvent) string { return event.PropString("target", "valu
 func number(event vugu.DOMEvent) int { return int(event.PropFloat64("target", "valueAsNumber")) }
 
 func (p *page) chosen(open func(app.Upload)) {
-	if upload, ok := p.chosenFile(); ok {
+	for _, upload := range p.chosenFiles() {
 		open(upload)
+	}
+}
+
+func (p *page) openChosen() {
+	if uploads := p.chosenFiles(); len(uploads) > 0 {
+		p.OpenFiles(uploads...)
+	}
+}
+
+// key is empty while an input method is composing, since the key is then its own.
+func key(event vugu.DOMEvent) string {
+	if event.PropBool("isComposing") {
+		return ""
+	}
+	return event.PropString("key")
+}
+
+func (p *page) renameKey(event vugu.DOMEvent) {
+	switch key(event) {
+	case "Enter":
+		p.Rename(value(event))
+	case "Escape":
+		p.Rename("")
 	}
 }
 
@@ -49,9 +73,22 @@ func (p *page) wordKey(event vugu.DOMEvent) {
 }
 
 func (p *page) inspectorKey(event vugu.DOMEvent) {
-	if event.PropString("key") == "Escape" {
+	target := event.JSEventTarget()
+	tag, pressed := target.Get("tagName").String(), key(event)
+	moves := len(pressed) == 1 && pressed != " " || slices.Contains([]string{"ArrowUp", "ArrowDown", "ArrowLeft", "ArrowRight", "Home", "End", "PageUp", "PageDown"}, pressed)
+	switch {
+	case pressed == "Escape":
+		if tag == "INPUT" {
+			target.Set("value", target.Call("getAttribute", "data-value"))
+		}
+		p.CancelTrial()
 		p.BackToWord()
-	} else {
+	case pressed == "Enter" && tag == "SELECT":
+		event.PreventDefault()
+		p.BackToWord()
+	case moves && tag == "SELECT" && !commandKey(event):
+		p.Browse()
+	default:
 		p.shortcut(event)
 	}
 }
@@ -63,10 +100,10 @@ func (p *page) tabKey(event vugu.DOMEvent) {
 	}
 }
 
-// shortcut handles undo and redo. The text box keeps its own.
+// shortcut handles undo and redo. Text fields keep their own.
 func (p *page) shortcut(event vugu.DOMEvent) {
 	switch key := strings.ToLower(event.PropString("key")); {
-	case !commandKey(event):
+	case !commandKey(event), event.JSEventTarget().Get("type").String() == "text":
 		return
 	case key == "y", key == "z" && event.PropBool("shiftKey"):
 		p.Redo()

@@ -13,23 +13,24 @@ import (
 // give it a type and a line here, and run go generate.
 type View struct {
 	app.Tab
-	// whole says that it shows all the text at once, with no pager or legend.
-	whole bool
-	draw  func(*page) vugu.Builder
+	draw func(*page) vugu.Builder
 }
 
 // Views lists the tabs in order. The page opens on the first.
 var Views = []View{
 	{Tab: app.Tab{Name: "words"}, draw: func(p *page) vugu.Builder { return &Words{p} }},
-	{Tab: app.Tab{Name: "table", PartTokens: 100, Filtered: true}, draw: func(p *page) vugu.Builder { return &Table{p} }},
-	{Tab: app.Tab{Name: "statistics"}, whole: true, draw: func(p *page) vugu.Builder { return &Statistics{p.Charts()} }},
+	{Tab: app.Tab{Name: "table", PartTokens: 100, Filtered: true}, draw: func(p *page) vugu.Builder { return &Table{p, p.Scene().Lines()} }},
+	{Tab: app.Tab{Name: "statistics", Whole: true}, draw: func(p *page) vugu.Builder { return &Statistics{p.Charts()} }},
 }
 
 // Words is the tagged text.
 type Words struct{ *page }
 
 // Table has a line for each token.
-type Table struct{ *page }
+type Table struct {
+	*page
+	lines []view.Line
+}
 
 // Statistics has the charts and the measures.
 type Statistics struct{ *view.Charts }

@@ -74,7 +74,10 @@ func NewCharts(sentences []document.Placed, palette Palette) *Charts {
 
 func measures(s stats.Summary) []Measure {
 	of := func(name string, m stats.Measure, meaning string) Measure {
-		return Measure{name, m.String(), meaning, m.Defined}
+		if !m.Defined {
+			return Measure{name, "Does not apply", meaning + " It needs more words or switches than this text has.", false}
+		}
+		return Measure{name, m.String(), meaning, true}
 	}
 	cmi := s.CMI
 	cmi.Value = float64(int(cmi.Value*100+0.5)) / 100

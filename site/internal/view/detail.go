@@ -2,6 +2,8 @@ package view
 
 import (
 	"slices"
+	"strings"
+	"unicode"
 
 	"github.com/mixtag/mixtag/core"
 	"github.com/mixtag/mixtag/site/internal/document"
@@ -10,7 +12,7 @@ import (
 
 // A Detail is all that the page can say about one token.
 type Detail struct {
-	Text, Lemma, Norm string
+	Text, Norm string
 	// Note says why the word has no language or tag of the model's.
 	Note          string
 	Language      Language
@@ -22,13 +24,38 @@ type Detail struct {
 	Odds       []Odds
 	Provenance string
 	Corrected  bool
+	// Cuts are the places where the token can be split, and Joined is what it
+	// would be with the next one, if there is any.
+	Cuts   []Cut
+	Joined string
+}
+
+// A Cut is a place between two letters of a token.
+type Cut struct {
+	At    int
+	Label string
+}
+
+// cuts never parts a letter from its marks, or from the rest of its cluster.
+func cuts(word string) (all []Cut) {
+	const most, joiner = 40, '\u200d'
+	var last rune
+	for i, r := range word {
+		bound := unicode.In(r, unicode.M, unicode.Sk, unicode.Space) || r == joiner || last == joiner || strings.ContainsRune("्্్", last)
+		if i > 0 && !bound && len(all) < most {
+			all = append(all, Cut{i, strings.TrimSpace(word[:i]) + " | " + word[i:]})
+		}
+		last = r
+	}
+	return all
 }
 
 // A DetailPart is one word's tag, with the tags it can be corrected to.
 type DetailPart struct {
-	Label, XPOS string
-	Tag         legend.Tag
-	Choices     []legend.Tag
+	// Of names the word, if the token has several.
+	Of, XPOS, Lemma string
+	Tag             legend.Tag
+	Choices         []legend.Tag
 }
 
 // Odds is how likely the tagger thought one tag.
@@ -47,7 +74,7 @@ func (s Scene) Detail() *Detail {
 	sentence, i := s.Document.Sentences()[s.Selected.Sentence], s.Selected.Token
 	t, predicted := &sentence.Tokens[i], &sentence.Predicted[i]
 	d := &Detail{
-		Text: t.Text, Lemma: lemmaOf(t), Norm: t.Norm, Note: noteOn(sentence.Kind(i)),
+		Text: t.Text, Cuts: cuts(t.Text), Norm: t.Norm, Note: noteOn(sentence.Kind(i)),
 		Language: s.Palette.Of(t.Lang), LanguageLabel: "Language",
 		Languages: append(slices.Clone(*s.Palette), s.Palette.Of(core.Undetermined), s.Palette.Of("")),
 	}
@@ -71,9 +98,9 @@ func (s Scene) Detail() *Detail {
 		choices[tag.Code] = 0
 	}
 	for _, w := range wordsOf(t) {
-		part := DetailPart{Label: "Part of speech", XPOS: w.XPOS, Tag: legend.Explain(w.POS)}
+		part := DetailPart{Lemma: w.Lemma, XPOS: w.XPOS, Tag: legend.Explain(w.POS)}
 		if len(t.Words) > 0 {
-			part.Label += " of “" + w.Text + "”"
+			part.Of = " of “" + w.Text + "”"
 		}
 		choices[w.POS] = 0
 		for _, code := range inOrder(choices, len(legend.Tags), tagCode) {
@@ -82,10 +109,18 @@ func (s Scene) Detail() *Detail {
 		d.Parts = append(d.Parts, part)
 	}
 
+	if i+1 < len(sentence.Tokens) {
+		next := &sentence.Tokens[i+1]
+		d.Joined = t.Text + strings.Repeat(" ", min(next.Start-t.End, 1)) + next.Text
+	}
+
 	said := "The tagger said " + predicted.POS + ", " + s.Palette.Of(predicted.Lang).Name + "."
 	switch sentence.Origin(i) {
 	case document.FromUser:
 		d.Provenance, d.Corrected = "You corrected this. "+said, true
+		if sentence.Reshaped {
+			d.Provenance = "You corrected this."
+		}
 	case document.FromFile:
 		d.Provenance = "Labelled in the file. " + said
 	case document.FromTagger:

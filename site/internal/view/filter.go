@@ -13,8 +13,10 @@ import (
 
 // A Filter picks out some words. The zero value lets all through.
 type Filter struct {
-	Lang, POS string
-	Doubtful  bool
+	Lang string
+	// Tag is one that is shown under the token, for any of its words.
+	Tag      string
+	Doubtful bool
 }
 
 // Active says whether the filter holds any word back.
@@ -22,7 +24,7 @@ func (f Filter) Active() bool { return f != Filter{} }
 
 // Matches says whether a kind of word gets through.
 func (f Filter) Matches(k document.Kind) bool {
-	return (f.Lang == "" || f.Lang == k.Lang) && (f.POS == "" || f.POS == k.POS) && (!f.Doubtful || k.Doubtful)
+	return (f.Lang == "" || f.Lang == k.Lang) && (f.Tag == "" || k.Has(f.Tag)) && (!f.Doubtful || k.Doubtful)
 }
 
 // A Legend lists what is in the text, as buttons that filter it.
@@ -40,22 +42,27 @@ type Entry struct {
 	Toggled Filter
 }
 
-// NewLegend describes a text by the counts of its kinds of word.
+// NewLegend describes a text by the counts of its kinds of word. Each button
+// counts the words that it would show, given the rest of the filter.
 func NewLegend(counts map[document.Kind]int, filter Filter, palette Palette) Legend {
 	// What the filter names stays listed, so that it can be turned off.
-	languages, tags := map[string]int{filter.Lang: 0}, map[string]int{filter.POS: 0}
+	languages, tags := map[string]int{filter.Lang: 0}, map[string]int{filter.Tag: 0}
 	var doubtful, matches int
 	var note string
 	for kind, n := range counts {
-		languages[kind.Lang] += n
-		tags[kind.POS] += n
+		under := func(f Filter) int {
+			if f.Matches(kind) {
+				return n
+			}
+			return 0
+		}
+		languages[kind.Lang] += under(Filter{"", filter.Tag, filter.Doubtful})
+		for _, tag := range slices.Compact(slices.Sorted(kind.Labels())) {
+			tags[tag] += under(Filter{filter.Lang, "", filter.Doubtful})
+		}
+		doubtful += under(Filter{filter.Lang, filter.Tag, true})
+		matches += under(filter)
 		note = cmp.Or(note, noteOn(kind))
-		if kind.Doubtful {
-			doubtful += n
-		}
-		if filter.Matches(kind) {
-			matches += n
-		}
 	}
 	result := Legend{Matches: Plural(matches, "match", "matches"), Note: note}
 	for _, code := range inOrder(languages, len(palette), func(i int) string { return palette[i].Code }) {
@@ -65,10 +72,10 @@ func NewLegend(counts map[document.Kind]int, filter Filter, palette Palette) Leg
 	}
 	for _, code := range inOrder(tags, len(legend.Tags), tagCode) {
 		toggled := filter
-		toggled.POS = toggle(filter.POS, code)
-		result.Tags = append(result.Tags, Entry{code, legend.Explain(code).Name, "", Number(tags[code]), filter.POS == code, toggled})
+		toggled.Tag = toggle(filter.Tag, code)
+		result.Tags = append(result.Tags, Entry{code, legend.Explain(code).Name, "", Number(tags[code]), filter.Tag == code, toggled})
 	}
-	result.Doubtful = Entry{Count: Number(doubtful), Active: filter.Doubtful, Toggled: Filter{filter.Lang, filter.POS, !filter.Doubtful}}
+	result.Doubtful = Entry{Count: Number(doubtful), Active: filter.Doubtful, Toggled: Filter{filter.Lang, filter.Tag, !filter.Doubtful}}
 	return result
 }
 

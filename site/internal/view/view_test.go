@@ -30,7 +30,7 @@ func check(t *testing.T, got any, want string) {
 func TestWordsAreMarked(t *testing.T) {
 	s := scene("tengo, fix al. uno")
 	s.Filter = Filter{Lang: "es"}
-	s.Document.CorrectTag(document.Position{Sentence: 1}, 0, "NUM")
+	s.Document.Correct(document.Choice{Position: document.Position{Sentence: 1}, Labels: document.Tag(0, "NUM")})
 	var got []string
 	for _, row := range s.Rows() {
 		for _, w := range row.Words() {
@@ -62,7 +62,7 @@ func TestDivide(t *testing.T) {
 func TestDetailKeepsTheTaggersOdds(t *testing.T) {
 	s := scene("fix")
 	s.Selected = &document.Position{}
-	s.Document.CorrectTag(*s.Selected, 0, "ADJ")
+	s.Document.Correct(document.Choice{Position: *s.Selected, Labels: document.Tag(0, "ADJ")})
 	d := s.Detail()
 	check(t, []any{d.Parts[0].Tag.Name, d.Odds[0].Percent, d.Odds[1].Percent, d.Odds[1].Chosen, d.Provenance},
 		"[adjective 60% 30% true You corrected this. The tagger said NOUN, English.]")
@@ -71,7 +71,7 @@ func TestDetailKeepsTheTaggersOdds(t *testing.T) {
 func TestLegendKeepsTheActiveFilter(t *testing.T) {
 	legend := NewLegend(scene("uno fix.").Document.Counts(), Filter{Lang: "hi"}, palette)
 	check(t, legend.Languages, "[{en English hue0 1 false {en  false}} {es Spanish hue1 1 false {es  false}} {hi Hindi hue2 0 true {  false}}]")
-	check(t, []any{len(legend.Tags), legend.Doubtful.Count, legend.Matches}, "[3 1 0 matches]")
+	check(t, []any{len(legend.Tags), legend.Doubtful.Count, legend.Matches}, "[3 0 0 matches]")
 }
 
 func TestCharts(t *testing.T) {
@@ -82,7 +82,7 @@ func TestCharts(t *testing.T) {
 		return all
 	}
 	check(t, values(NewCharts(scene("a a o o o o. a a a o o").Document.Sentences(), palette)), "[45.45 0.3 0.9836 0.994 -0.5367 -0.5 1.5 2 1]")
-	check(t, values(NewCharts(scene("a").Document.Sentences(), palette)), "[0 undefined undefined 0 -1 undefined 0 0 0]")
+	check(t, values(NewCharts(scene("a").Document.Sentences(), palette)), "[0 Does not apply Does not apply 0 -1 Does not apply 0 0 0]")
 
 	c := NewCharts(scene("a o, o").Document.Sentences(), palette)
 	check(t, c.Strip[0].Path, "M0 20V20h1V0h1V0h1V20z")

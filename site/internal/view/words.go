@@ -2,6 +2,7 @@ package view
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/mixtag/mixtag/core"
@@ -160,6 +161,18 @@ type Line struct {
 	UPOS, XPOS, Lemma, Confidence string
 }
 
+// doubts says which of a token's labels is doubtful, each with its own number.
+func doubts(t *core.Token) string {
+	var parts []string
+	if legend.Doubtful(&core.Token{Confidence: t.Confidence}) {
+		parts = append(parts, "tag "+percent(t.Confidence))
+	}
+	if legend.Doubtful(&core.Token{Confidence: 1, Lang: t.Lang, LangConfidence: t.LangConfidence}) {
+		parts = append(parts, "language "+percent(t.LangConfidence))
+	}
+	return "doubtful " + strings.Join(parts, ", ")
+}
+
 // Lines returns the tokens of the part that match the filter.
 func (s Scene) Lines() []Line {
 	var lines []Line
@@ -180,12 +193,15 @@ func (s Scene) Lines() []Line {
 			case origin == document.FromUser:
 				line.Confidence = "corrected"
 			case kind.Doubtful:
-				line.Confidence = "doubtful, " + line.Confidence
+				line.Confidence = doubts(t)
 			case origin == document.FromFile:
 				line.Confidence = "from the file"
 			}
 			lines = append(lines, line)
 		}
+	}
+	if len(lines) > 0 {
+		lines[max(slices.IndexFunc(lines, func(l Line) bool { return l.Selected }), 0)].TabStop = true
 	}
 	return lines
 }
