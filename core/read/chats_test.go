@@ -50,6 +50,7 @@ var chatFiles = [][3]string{
 	{"", android("dates\n9/2/23 11:00 - Dentist: Dr Rao\n[6/2, 09:15] Raj: late", "ok"), "whatsapp: dates\n9/2/23 11:00 - Dentist: Dr Rao\n[6/2, 09:15] Raj: late" + uma + " | ok" + uma},
 	{"", android("dates\n9/3/23, 11:00 - Dentist\n9/3/23, 12:00 - Lunch: dosa", "ok"), "whatsapp: dates\n9/3/23, 11:00 - Dentist\n9/3/23, 12:00 - Lunch: dosa" + uma + " | ok" + uma},
 	{"", android("dates\n7/2/23, 19:00 - dinner at home"), "whatsapp: dates\n7/2/23, 19:00 - dinner at home" + uma},
+	{"", android("plan\n7/2/23, 21:00 - Dinner", "ok"), "whatsapp: plan\n7/2/23, 21:00 - Dinner" + uma + " | ok" + uma},
 	{"", android("a") + "7/2/23, 18:05 - Raj left\n" + android("b"), "whatsapp: a" + uma + " | b" + uma},
 
 	// Placeholders, and what only looks like one.

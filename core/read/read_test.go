@@ -200,6 +200,7 @@ func TestFaultsNameTheLineAndTheCause(t *testing.T) {
 		{"a.csv", "sentence,said\n1,ya voy\n2,ok\n", `a.csv:1: cannot tell which column holds the text: "sentence", "said"`},
 		{"a.json", `{"utterance":1,"said":"ya"}`, "a.json:1: this is JSON, but cannot tell which key holds the text"},
 		{"a.json", `{"a":{"b":[{"c":1}]}}`, `a.json:1: this is JSON, but cannot tell which key holds the text: "a"`},
+		{"a.json", "{\n\"text\": \"a\",\n\"n\": 1,,\n}", "a.json:3: this record is not valid JSON"},
 		{"a.txt", "%PDF-1.7\n", "a.txt: this is a PDF document"},
 		{"a.csv", "PK\x03\x04....xl/workbook.xml", "a.csv: the ZIP file is damaged or cut short"},
 		{"a", "\x89PNG\r\n", "a: this is a PNG picture"},

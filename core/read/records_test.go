@@ -23,6 +23,7 @@ var tableFiles = [][3]string{
 }
 
 var jsonFiles = [][3]string{
+	{"", `{"text":"NaN","m":[NaN,"\"NaN",-Infinity]}`, `jsonl: NaN {m=[null,"\"NaN",null]}`},
 	{"", `{"text":" so hoy [music]","segments":[{"id":0,"start":1.0,"end":2.5,"text":" so hoy","tokens":[1,2]},{"start":2.5,"end":3,"text":" [music]"}],"language":"es"}`, "jsonl: so hoy" + cueTimes},
 	{"", `{"word_segments":[{"word":"so"}],"segments":[{"start":1,"end":2.5,"text":"so","words":[{"word":"so","speaker":"S1"}]}]}`, "jsonl: so {speaker=S1}" + cueTimes},
 	{"", `{"model":{"type":"base"},"transcription":[{"timestamps":{"from":"00:00:01,000","to":"00:00:02,500"},"text":" so"}]}`, "jsonl: so" + cueTimes},
@@ -63,6 +64,7 @@ func TestStructuredFilesAreNotTakenForProse(t *testing.T) {
 		"[00:12.00]la la\n[00:15.30]oh yeah\n":                       "a time on every line",
 		"0:00\nhola guys\n0:04\nwelcome back\n0:09\nhoy toca\n":      "a time on every line",
 		"2023-02-07 18:05:01 start now\n2023-02-07 18:05:09 stop it": "a time on every line",
+		"Uma;00:00:01.000;chalo\nRaj;00:00:02.000;ok\n":              "a time on every line",
 		"{25}{75}hola|guys\n{80}{120}welcome\n":                      "a time on every line",
 	} {
 		_, err := read.All(strings.NewReader(content), read.Options{Name: "a.txt"})

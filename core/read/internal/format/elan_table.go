@@ -15,12 +15,16 @@ import (
 var elanTable = Format{Name: "elan-tab", Title: "ELAN's tab export", Matches: matchesELANTable, Open: rare(openELANTable), HasTiers: true}
 
 func matchesELANTable(sample []string) bool {
-	rows, sure := 0, 0
+	titles, rows, sure := 0, 0, 0
 	for _, line := range sample {
 		if input.Blank(line) || namesMedia(line) {
 			continue
 		}
-		cells := strings.Split(line, "\t")
+		cells := strings.Split(strings.ReplaceAll(line, `"`, ""), "\t")
+		if rows == 0 && filled(cells) == 1 && titles < maxTitleLines {
+			titles++
+			continue
+		}
 		if rows++; rows == 1 && timeColumns(cells) > 0 {
 			return true
 		}
@@ -57,7 +61,7 @@ type timedRow struct {
 
 // timeKind tells apart the ways in which one row may give the same time.
 func timeKind(cell string) string {
-	if milliseconds(cell) == unknownTime {
+	if cell = strings.TrimSpace(cell); milliseconds(cell) == unknownTime {
 		return "none"
 	}
 	return strings.Map(func(char rune) rune {
@@ -85,7 +89,7 @@ func readTimedRow(cells []string) (row timedRow, ok bool) {
 	kind := timeKind(cells[first])
 	var times []int // the beginning, end and duration, as far as they are given
 	for _, cell := range cells[first:end] {
-		if ms := milliseconds(cell); timeKind(cell) == kind && kind == "" {
+		if ms := milliseconds(strings.TrimSpace(cell)); timeKind(cell) == kind && kind == "" {
 			times = append(times, ms/1000)
 		} else if timeKind(cell) == kind {
 			times = append(times, ms)
@@ -123,7 +127,14 @@ func openELANTable(s *input.Scanner, opts input.Options) (input.Next, error) {
 		if size += len(strings.Join(cells, "")); size > input.MaxDocumentBytes {
 			return nil, input.TooLarge("this export")
 		}
+		for i := range cells {
+			cells[i] = strings.TrimSpace(cells[i])
+		}
 		if filled(cells) == 0 || namesMedia(cells[0]) {
+			continue
+		}
+		if filled(cells) == 1 && tiers == nil && header == nil {
+			opts.Note(line, input.Format, "leaving out the title %s", input.Quote(strings.Join(cells, "")))
 			continue
 		}
 		if timeColumns(cells) > 0 {

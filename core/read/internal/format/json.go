@@ -19,7 +19,7 @@ var jsonl = Format{
 // matchesJSON recognises an object with a key or a list of strings, alone or
 // first in an array.
 func matchesJSON(sample []string) bool {
-	p := jsonParser{strings.Join(sample[:min(len(sample), 20)], "\n")}
+	p := jsonParser{rest: strings.Join(sample[:min(len(sample), 20)], "\n")}
 	arrays := 0
 	for p.eat("[") {
 		arrays++
@@ -36,7 +36,7 @@ func matchesJSON(sample []string) bool {
 func openJSON(s *input.Scanner, opts input.Options) (input.Next, error) {
 	first, rest := input.FirstLine(opts.Sample)
 	second, _ := input.FirstLine(rest)
-	p := jsonParser{first}
+	p := jsonParser{rest: first}
 	value, err := p.value(0)
 	items := jsonItems(value)
 	listALine := err == nil && second != "" && len(items) > 0 && !isObject(items[0])
@@ -97,7 +97,7 @@ var errTooLong = errors.New("too long")
 // returns the size of what that took.
 func (r *jsonReader) look(parse func(*jsonParser) error) (size int, err error) {
 	for {
-		p := jsonParser{r.s.Ahead()}
+		p := jsonParser{rest: r.s.Ahead()}
 		err := parse(&p)
 		if size = len(r.s.Ahead()) - len(p.rest); errors.Is(err, errCutShort) {
 			size = len(r.s.Ahead())
@@ -117,17 +117,29 @@ func (r *jsonReader) look(parse func(*jsonParser) error) (size int, err error) {
 func (r *jsonReader) take(parse func(*jsonParser) error) error {
 	size, err := r.look(parse)
 	if err != nil {
-		return r.fault(err)
+		return r.fault(size, err)
 	}
 	r.s.Take(size)
 	return nil
 }
 
-func (r *jsonReader) fault(err error) error {
+// fault places an error that look met after size bytes.
+func (r *jsonReader) fault(size int, err error) error {
+	line := r.s.Line()
 	if errors.Is(err, errTooLong) {
-		return input.TooLong(r.s.Line(), "record")
+		return input.TooLong(line, "record")
 	}
-	return input.Errorf(r.s.Line(), "this record is not valid JSON: %v", err)
+	if r.opensDocument() && !errors.Is(err, errCutShort) {
+		line += input.LineEnds(r.s.Ahead()[:size])
+	}
+	return input.Errorf(line, "this record is not valid JSON: %v", err)
+}
+
+// opensDocument reports whether the value ahead is laid out over several lines. A
+// line of JSON Lines that lacks its end is itself at fault, and not the next.
+func (r *jsonReader) opensDocument() bool {
+	first, _, _ := input.CutLine(r.s.Ahead())
+	return len(strings.TrimSpace(first)) == 1
 }
 
 func (r *jsonReader) next() (record input.Record, err error) {
@@ -240,7 +252,7 @@ func (r *jsonReader) readItem(level *jsonLevel) error {
 		return r.enter(nil)
 	}
 	if err != nil {
-		return r.fault(err)
+		return r.fault(size, err)
 	}
 	r.s.Take(size)
 	if Lean || level.export.read == nil {

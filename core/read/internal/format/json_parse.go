@@ -19,6 +19,8 @@ var errCutShort = errors.New("the value is not closed")
 // the page's readers, and forgets the order of keys.
 type jsonParser struct {
 	rest string
+	// notNumbers counts the NaNs and infinities so far.
+	notNumbers int
 }
 
 func (p *jsonParser) skipSpace() { p.rest = strings.TrimLeft(p.rest, " \t\r\n") }
@@ -86,7 +88,7 @@ func (p *jsonParser) key() (string, error) {
 // value returns a string decoded, and any other value as its source.
 func (p *jsonParser) value(depth int) (field input.Field, err error) {
 	p.skipSpace()
-	start := p.rest
+	start, before := p.rest, p.notNumbers
 	switch {
 	case depth > input.MaxDepth:
 		err = fmt.Errorf("values are nested more than %d deep", input.MaxDepth)
@@ -101,12 +103,33 @@ func (p *jsonParser) value(depth int) (field input.Field, err error) {
 			return err
 		})
 	case p.eat("true"), p.eat("false"), p.eat("null"):
-	case depth == 1 && p.eat("NaN"): // Python writes this for a missing value
-		return input.Field{Value: "null", JSON: true}, nil
+	case p.eat("NaN"), p.eat("Infinity"), p.eat("-Infinity"): // Python writes these, though JSON has none
+		p.notNumbers++
 	default:
 		err = p.number()
 	}
-	return input.Field{Value: start[:len(start)-len(p.rest)], JSON: true}, err
+	field = input.Field{Value: start[:len(start)-len(p.rest)], JSON: true}
+	if err == nil && depth <= 1 && p.notNumbers > before {
+		field.Value = withNulls(field.Value)
+	}
+	return field, err
+}
+
+var notNumbers = strings.NewReplacer("NaN", "null", "-Infinity", "null", "Infinity", "null")
+
+// withNulls replaces NaN and the infinities in a valid value, outside its strings.
+func withNulls(source string) string {
+	var valid strings.Builder
+	for {
+		outside, rest, found := strings.Cut(source, `"`)
+		if valid.WriteString(notNumbers.Replace(outside)); !found {
+			return valid.String()
+		}
+		p := jsonParser{rest: rest}
+		_, _ = p.text() // it was just read
+		valid.WriteString(source[len(outside) : len(source)-len(p.rest)])
+		source = p.rest
+	}
 }
 
 func (p *jsonParser) number() error {
@@ -185,7 +208,7 @@ type object []input.Field
 
 // jsonObject reads the source of an object, and returns nil for anything else.
 func jsonObject(source string) object {
-	if p := (jsonParser{source}); p.eat("{") {
+	if p := (jsonParser{rest: source}); p.eat("{") {
 		if members, err := p.members(0); err == nil {
 			return members
 		}
@@ -195,7 +218,7 @@ func jsonObject(source string) object {
 
 // jsonItems returns the items of an array, and nil for any other value.
 func jsonItems(value input.Field) (items []input.Field) {
-	if p := (jsonParser{value.Value}); value.JSON && p.eat("[") {
+	if p := (jsonParser{rest: value.Value}); value.JSON && p.eat("[") {
 		_ = p.items("]", func() error { // the value was checked when it was read
 			item, err := p.value(1)
 			items = append(items, item)

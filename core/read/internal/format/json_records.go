@@ -176,7 +176,7 @@ func takeLabels(tokens []givenToken, fields []input.Field) []input.Field {
 // isOwnSentence recognises what mixtag writes.
 func isOwnSentence(members object) bool {
 	tokens := members.get("tokens")
-	p := jsonParser{tokens.Value}
+	p := jsonParser{rest: tokens.Value}
 	if !members.has("text") || !isArray(tokens) || !p.eat("[") || !p.eat("{") {
 		return false
 	}

@@ -12,7 +12,7 @@ import (
 // entities, and sometimes the few tags, that showed them.
 func postText(text string) string {
 	isIn := func(tag string) bool { return strings.Contains(text, tag) }
-	if isIn("<") && slices.ContainsFunc([]string{"<br>", "<br/>", "<br />", "</p>", "</a>"}, isIn) {
+	if isIn("<") && slices.ContainsFunc([]string{"<br>", "<br/>", "<br />", "</p>", "</a>", "</b>", "</i>", "</span>"}, isIn) {
 		text = tidyLines(input.Replace(text, "<", ">", func(tag string) (string, bool) {
 			name, _, _ := strings.Cut(strings.Trim(tag, "/"), " ")
 			if name == "br" || isListed(blocks, name) {

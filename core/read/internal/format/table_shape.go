@@ -114,7 +114,7 @@ func (s *shape) wordyNames() []string {
 				others++
 			}
 		}
-		if wordy = wordy || others > 0; numbers > 9*others {
+		if wordy = wordy || others > 0; numbers > others {
 			names[i] = ""
 		}
 	}

@@ -46,7 +46,7 @@ func (t *tokenTable) next() (input.Record, error) {
 	var rows []numberedRow
 	speaker := slices.IndexFunc(t.names, func(name string) bool { return strings.EqualFold(name, "speaker") })
 	differs := func(column int) bool { // some tables fill these only on a sentence's first row
-		return column >= 0 && t.ahead.cells[column] != "" && t.ahead.cells[column] != rows[0].cells[column]
+		return column >= 0 && !input.Blank(t.ahead.cells[column]) && t.cell(t.ahead, column) != t.cell(rows[0], column)
 	}
 	for size := 0; t.err == nil; {
 		if t.ahead.cells != nil {
@@ -107,7 +107,7 @@ func (t *tokenTable) cell(row numberedRow, column int) string {
 	if first, _ := utf8.DecodeRuneInString(strings.TrimSpace(rest)); t.own && guarded && strings.ContainsRune("=+-@＝＋－＠", first) {
 		return rest
 	}
-	return row.cells[column]
+	return strings.TrimSpace(row.cells[column])
 }
 
 // setOwn takes a cell of the other columns that mixtag writes for a token.

@@ -121,7 +121,7 @@ func matchesTranscript(sample []string) bool {
 	case regulars == 1:
 		return proper && regularTurns*3 >= c.labelled && c.labelled*2 >= body && c.above <= maxTitleLines
 	}
-	return proper && c.labelled == c.lines && c.lines >= 2 && c.lines <= 4 && c.words > c.lines
+	return proper && c.labelled == c.lines && c.lines >= 2 && c.lines <= 6 && c.words > c.lines
 }
 
 // openTranscript reads one turn a record. Lines with no label continue it.

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/mixtag/mixtag/core/read/internal/input"
@@ -45,7 +46,7 @@ func looksLikeJSON(text string) bool {
 	if text == "" || text[0] != '[' && text[0] != '{' {
 		return false
 	}
-	p := jsonParser{text}
+	p := jsonParser{rest: text}
 	_, err := p.value(0)
 	read := text[:len(text)-len(p.rest)]
 	after, _, _ := input.CutLine(p.rest)
@@ -62,6 +63,9 @@ func looksTimed(sample []string) bool {
 		}
 		lines++
 		time, rest := leadingTime(line)
+		if time == "" && hasTimeCell(line) {
+			timed, exact = timed+1, exact+1
+		}
 		if time == "" {
 			continue
 		}
@@ -73,6 +77,15 @@ func looksTimed(sample []string) bool {
 		}
 	}
 	return (timed >= 3 || exact >= 2) && (timed*10 >= lines*7 || alone*10 >= timed*8 && alone*4 >= lines)
+}
+
+// hasTimeCell recognises a row with a time such as 00:00:01.500 in a cell of its own.
+func hasTimeCell(line string) bool {
+	cells := strings.FieldsFunc(line, func(r rune) bool { return strings.ContainsRune("\t,;|", r) })
+	return len(cells) > 2 && slices.ContainsFunc(cells, func(cell string) bool {
+		cell = strings.Trim(cell, ` "`)
+		return isTime(cell) && len(cell) >= len("0:00:00")
+	})
 }
 
 // leadingTime finds a time that at most a date, a month's name or a number

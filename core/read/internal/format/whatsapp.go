@@ -129,6 +129,9 @@ func (r *messageReader) fits(h stampedLine) bool {
 	if !found {
 		return h.sender != "" || inOrder(r.head.stamp, h.stamp)
 	}
+	if h.sender == "" && h.strays(r.head.stamp, next) {
+		return false
+	}
 	return inOrder(r.head.stamp, h.stamp, next) || !inOrder(r.head.stamp, next)
 }
 

@@ -19,6 +19,9 @@ type stamp struct {
 	layout string
 	// days orders the dates if the day comes first, and if the month does.
 	days [2]int
+	// minute counts from the start of the day, or of the part that words such as "pm" name.
+	minute int
+	words  string
 }
 
 // A stampedLine may start a message. It has no sender if it is a notice.
@@ -115,7 +118,10 @@ func readStamp(text string) (stamp, bool) {
 		slices.ContainsFunc(date, func(n stampNumber) bool { return n.digits > 4 || n.digits == 3 }) {
 		return stamp{}, false
 	}
-	s := stamp{text: text}
+	s := stamp{text: text, minute: 60*numbers[at].value + numbers[at+1].value, words: strings.Join(nameWords(text), "")}
+	if s.words != "" && numbers[at].value == 12 {
+		s.minute -= 12 * 60
+	}
 	for _, n := range numbers {
 		if n.digits == 4 {
 			s.layout += "year"
@@ -131,6 +137,14 @@ func readStamp(text string) (stamp, bool) {
 	}
 	s.days = [2]int{date[2].value<<16 + date[1].value<<8 + date[0].value, date[2].value<<16 + date[0].value<<8 + date[1].value}
 	return s, true
+}
+
+// strays reports whether s is well outside the time between two stamps of one
+// morning or evening. Notices can be a little out of order.
+func (s stamp) strays(last, next stamp) bool {
+	const slack = 10
+	return last.days == next.days && last.words == next.words && last.minute <= next.minute &&
+		(s.words != last.words || s.minute < last.minute-slack || s.minute > next.minute+slack)
 }
 
 // inOrder reports whether some reading of the dates puts them in order.
