@@ -43,6 +43,9 @@ type attempt[C collector] struct {
 // A trail is what a job leaves for the next to guess its History by.
 type trail struct {
 	passages []*read.Passage
+	size     int
+	// latest is the last History that any job of the file has ended with.
+	latest *atomic.Uint32
 	// end is nil until the job has been tagged.
 	end atomic.Pointer[core.History]
 }
@@ -55,16 +58,18 @@ type trail struct {
 // the guess was wrong. The results are always those of one pass over the file.
 func tagJobs[C collector](t *tagging, start func(job) C, emit func(job, C) error) error {
 	var last *trail
+	var latest *atomic.Uint32
 	labelled, labelledFiles := false, 0
 	next := func() (*attempt[C], int, error) {
 		j, size, err := t.in.next()
 		if j.opensFile {
-			if last, labelled = nil, t.ownLabels && slices.ContainsFunc(j.passages, hasLanguages); labelled {
+			last, latest = nil, new(atomic.Uint32)
+			if labelled = t.ownLabels && slices.ContainsFunc(j.passages, hasLanguages); labelled {
 				labelledFiles++
 				t.announceLabels(j, labelledFiles)
 			}
 		}
-		a := &attempt[C]{job: j, labelled: labelled, before: last, own: &trail{passages: j.passages}}
+		a := &attempt[C]{job: j, labelled: labelled, before: last, own: &trail{passages: j.passages, size: size, latest: latest}}
 		if !labelled && !t.opts.Alone && !t.opts.Incremental {
 			last = a.own
 		}
@@ -129,6 +134,7 @@ func (a *attempt[C]) tag(t *tagging, from core.History, into C) error {
 		}
 	}
 	a.own.end.Store(new(a.to))
+	a.own.latest.Store(uint32(a.to))
 	return nil
 }
 
@@ -162,7 +168,8 @@ func asLabelled(p *read.Passage) *core.Sentence {
 }
 
 // guess returns the History that a job probably ends with. If it is still being
-// tagged, the last of its text tells: a History has a short memory.
+// tagged, the last of its text tells, read from the latest History that is known:
+// a History has a short memory, and a stretch of English leaves it as it was.
 func (t *tagging) guess(job *trail) (history core.History) {
 	if job == nil {
 		return 0
@@ -170,15 +177,16 @@ func (t *tagging) guess(job *trail) (history core.History) {
 	if end := job.end.Load(); end != nil {
 		return *end
 	}
+	history = core.History(job.latest.Load())
 	opts := core.Options{Languages: t.opts.Languages, Words: t.opts.Words, History: &history}
-	for _, p := range lastPassages(job.passages, leadInBytes) {
+	for _, p := range lastPassages(job.passages, max(leadInBytes, job.size/leadInParts)) {
 		_ = p.Tag(t.tagger, opts, func(*core.Sentence) {}) // that job reports its own faults
 	}
 	return history
 }
 
-// leadInBytes nearly always hold the sentences that a History remembers.
-const leadInBytes = 1 << 10
+// A longer lead-in costs every job, and a shorter one costs more wrong guesses.
+const leadInBytes, leadInParts = 1 << 10, 32
 
 // lastPassages returns about the last size bytes of some passages.
 func lastPassages(passages []*read.Passage, size int) []*read.Passage {
