@@ -138,6 +138,9 @@ func TestTagging(t *testing.T) {
 		p.click(word(0))
 		for _, tab := range ui.Views {
 			p.click("#tab-" + tab.Name)
+			if tab.Tab == app.SearchTab {
+				p.choose("#pattern", "[]")
+			}
 			p.waitForText("#panel", attack)
 			p.equal(p.eval(`document.images.length`), "0")
 		}
@@ -155,15 +158,25 @@ func TestStatistics(t *testing.T) {
 	p.waitForText("#summary", "11 tokens")
 	p.click("#tab-statistics")
 	const figures = `[...document.querySelectorAll("#measures .figure")].map((d) => d.textContent).join(" ")`
-	p.equal(p.eval(figures), "45.45 0.3 0.9836 0.994 -0.5367 -0.5 1.5 3 0")
+	p.equal(p.eval(figures), "45.45 45.45 45.45 0.3 0.9836 0.994 -0.5367 -0.5 1.5 11 3 0")
 	p.waitForText("#shares", "Hindi6 · 55%")
 	p.waitForText("#switches", "NOUN → NOUN3")
 	p.waitForText("#tags-by-language", "NOUN65")
 	p.equal(p.eval(`[...document.querySelectorAll("#strip path")].map((path) => path.getBBox().width + "×" + path.getBBox().height)`), "11×20,11×20")
 
+	p.click("#switches .gauge")
+	p.waitForText("#summary", "3 switches")
+	p.click("#mode-Concordance")
+	p.eval(`pattern.focus()`)
+	p.keys("hi:* en:*\r")
+	p.waitForText("#summary", "1 hit in")
+	p.click(".hits button")
+	p.wait(`document.activeElement.dataset.token === "5"`)
+	p.click("#tab-statistics")
+
 	p.click("#clear-text")
 	p.keys("house")
-	p.wait(figures+` === %s`, strings.ReplaceAll("0 - - 0 -1 - 0 0 0", "- ", "Does not apply "))
+	p.wait(figures+` === %s`, strings.ReplaceAll("0 - 0 - - 0 -1 - 0 1 0 0", "- ", "Does not apply "))
 }
 
 func TestKeyboardAndScreenReader(t *testing.T) {
@@ -196,6 +209,12 @@ func TestKeyboardAndScreenReader(t *testing.T) {
 	p.click("#tab-words")
 	p.upload("#open-file", writeFile(t, "all.txt", strings.Join(all, "\n")))
 	p.waitForWords(strings.Join(all, ""))
+	p.click("#tab-search")
+	p.click(".starter")
+	p.click("#build")
+	p.click("#sample button")
+	p.click("#correct-hits")
+	p.click("#tab-words")
 	p.click("#library")
 	p.upload("#open-file", writeFile(t, "mac.txt", "caf\x8e con ni\x96o"))
 	p.waitForText(".notice", "encoding")

@@ -15,15 +15,21 @@ import (
 	"github.com/chromedp/chromedp/kb"
 	"golang.org/x/text/encoding/simplifiedchinese"
 
+	"github.com/mixtag/mixtag/core"
 	"github.com/mixtag/mixtag/tools/testenv"
 )
 
 // download presses the button, and returns the path of the file.
 func (p page) download(name string) string {
 	p.Helper()
+	return p.downloadWith("#download", name)
+}
+
+func (p page) downloadWith(button, name string) string {
+	p.Helper()
 	folder := p.TempDir()
 	call(p, browser.SetDownloadBehavior, browser.SetDownloadBehaviorParams{Behavior: browser.SetDownloadBehaviorBehaviorAllow, DownloadPath: folder})
-	p.click("#download")
+	p.click(button)
 	for deadline := time.Now().Add(time.Minute); time.Now().Before(deadline); time.Sleep(25 * time.Millisecond) {
 		if info, err := os.Stat(filepath.Join(folder, name)); err == nil && info.Size() > 0 {
 			return filepath.Join(folder, name)
@@ -209,4 +215,28 @@ func TestAMegabyte(t *testing.T) {
 	p.wait(`navigator.clipboard.readText().then((all) => all.length === %v)`, len(line)*lines)
 	call(p, input.DispatchKeyEvent, input.DispatchKeyEventParams{Type: "keyDown", Commands: []string{"undo"}})
 	p.wait(`document.querySelector("#excerpt") && !document.querySelector(".notice")`)
+}
+
+func TestLearningInThePage(t *testing.T) {
+	p, h := visit(t)
+	p.wait(keptOffline)
+	p.fill(mixed + ".\n" + mixed + ".")
+	p.click(word(5))
+	p.choose("#tag-0", "INTJ")
+	h.with(func() {
+		if strings.Contains(strings.Join(h.requests, "\n"), "learner") {
+			t.Error("the learner was fetched before it was asked for")
+		}
+	})
+	p.click("#learn")
+	p.waitForText(".notice", "Learned from 1 corrected sentence")
+	p.wait(`document.querySelector('[data-sentence="1"] [data-token="5"]:not(.corrected)').dataset.pos === "INTJ"`)
+
+	tagger, err := core.Load([]byte(readFile(t, p.downloadWith("#notice-action", "learned-1.model"))))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if sentences, err := tagger.Tag(mixed+".", core.Options{}); err != nil || sentences[0].Tokens[5].POS != "INTJ" {
+		t.Errorf("the downloaded model gives %v, %v", sentences, err)
+	}
 }

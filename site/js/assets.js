@@ -30,7 +30,7 @@ export function workerAddress() {
  * The query keeps a browser's HTTP cache from mixing two releases.
  * @param {string} name
  */
-function versioned(name) {
+export function versioned(name) {
   return `${name}?v=${RELEASE.version}`;
 }
 

@@ -2,6 +2,7 @@
 
 import { readAsset, workerAddress } from "./assets.js";
 import { droppedFiles } from "./drop.js";
+import { learn } from "./learn.js";
 import { keepOffline, standing } from "./standing.js";
 import { openStorage } from "./storage.js";
 import { startTagger } from "./tagger.js";
@@ -79,7 +80,8 @@ async function boot() {
     openStorage(),
   ]);
   // site/internal/browser is the other side of this object.
-  Object.assign(globalThis, { mixtagHost: { tagger, storage, readers, standing, droppedFiles, fillFields, drawn: () => (element("loading").hidden = true) } });
+  const drawn = () => (element("loading").hidden = true);
+  Object.assign(globalThis, { mixtagHost: { tagger, storage, readers, learn, standing, droppedFiles, fillFields, drawn } });
   return { running: go.run(program.instance) };
 }
 

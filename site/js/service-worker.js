@@ -7,8 +7,8 @@ const { scope } = worker.registration;
 const prefix = `mixtag ${scope} `;
 const cacheName = prefix + RELEASE.version;
 const SHELL = "index.html";
-// This is kept only once it has been used.
-const ON_DEMAND = "readers.bin";
+// These are kept only once they have been used.
+const ON_DEMAND = ["readers.bin", "learner.bin", "learner.js"];
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));
 worker.addEventListener("activate", (event) => event.waitUntil(dropOtherReleases()));
@@ -23,8 +23,8 @@ worker.addEventListener("fetch", (event) => {
 
 /** Fails, and so leaves the old release in use, unless every file is of this one. */
 async function install() {
-  const used = await caches.match(ON_DEMAND);
-  const names = Object.keys(RELEASE.digests).filter((name) => used || name !== ON_DEMAND);
+  const used = await Promise.all(ON_DEMAND.map((name) => caches.match(name)));
+  const names = Object.keys(RELEASE.digests).filter((name) => !ON_DEMAND.includes(name) || used[ON_DEMAND.indexOf(name)]);
   const files = await Promise.all(names.map(async (name) => ({ name, response: await download(name) })));
   const cache = await caches.open(cacheName);
   await Promise.all(files.map(({ name, response }) => cache.put(name, response)));
@@ -56,7 +56,7 @@ async function serve(name, request) {
   const wanted = new URL(request.url).searchParams.get("v") ?? RELEASE.version;
   const ours = name === SHELL || wanted === RELEASE.version;
   const kept = ours && (await caches.match(name, { cacheName }));
-  if (!kept && ours && name === ON_DEMAND) {
+  if (!kept && ours && ON_DEMAND.includes(name)) {
     const response = await download(name);
     await (await caches.open(cacheName)).put(name, response.clone()).catch(() => {}); // a full disk need not stop it
     return response;

@@ -28,6 +28,7 @@ var measurements = []measurement{
 	{"pairs", (*bench).pairs},
 	{"memory", (*bench).moduleMemory},
 	{"typing", (*bench).typing},
+	{"library", (*bench).library},
 	{"cores", (*bench).cores},
 	{"command-memory", (*bench).commandMemory},
 	{"queries", (*bench).queries},

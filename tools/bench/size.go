@@ -40,15 +40,15 @@ func (b *bench) size() error {
 	if err != nil {
 		return err
 	}
-	const onDemand = "dist/site/readers.bin"
-	site = slices.DeleteFunc(site, func(path string) bool { return path == onDemand })
+	const readers, learner = "dist/site/readers.bin", "dist/site/learner.bin"
+	site = slices.DeleteFunc(site, func(path string) bool { return path == readers || path == learner || path == "dist/site/learner.js" })
 	sizes := table.New("", "The page's whole download, MB", "Plain", "Gzipped")
-	for i, files := range [][]string{site, {onDemand}, {"dist/mixtag.html"}} {
+	for i, files := range [][]string{site, {readers}, {learner}, {"dist/mixtag.html"}} {
 		plain, packed, err := weigh(files...)
 		if err != nil {
 			return err
 		}
-		sizes.Add([]string{"dist/site/, on a first visit", onDemand, "dist/mixtag.html"}[i], plain, packed)
+		sizes.Add([]string{"dist/site/, on a first visit", readers, learner, "dist/mixtag.html"}[i], plain, packed)
 	}
 	b.details = append(b.details, sizes)
 	return nil

@@ -1,15 +1,10 @@
 package main
 
 import (
-	"encoding/json"
 	"fmt"
-	"net/http"
-	"net/http/httptest"
 	"strings"
 
 	"github.com/chromedp/chromedp"
-
-	"github.com/mixtag/mixtag/tools/testenv"
 )
 
 // typed is put at the start of the text, where its tags are in view.
@@ -38,26 +33,12 @@ func (b *bench) typing() error {
 // timeKeys types into the page in Chromium, and returns each letter's delay in
 // milliseconds.
 func timeKeys(document string) ([]float64, error) {
-	tab, stop, err := testenv.StartBrowser()
+	p, err := openPage()
 	if err != nil {
 		return nil, err
 	}
-	defer stop()
-
-	files := http.NewServeMux()
-	files.Handle("/", http.FileServer(http.Dir("dist/site")))
-	files.Handle("/typing.js", http.FileServer(http.Dir("tools/bench")))
-	server := httptest.NewServer(files)
-	defer server.Close()
-	call := func(function, text string) (float64, error) {
-		argument, _ := json.Marshal(text) // a string always encodes
-		expression := fmt.Sprintf(`import("/typing.js").then((typing) => typing.%s(%s))`, function, argument)
-		return chromedp.Run(tab, chromedp.Evaluate[float64](expression, chromedp.EvalAwaitPromise))
-	}
-
-	if err := chromedp.Do(tab, chromedp.EmulateViewport(1280, 900), chromedp.Navigate(server.URL)); err != nil {
-		return nil, err
-	}
+	defer p.close()
+	call := func(function, text string) (float64, error) { return p.call("typing.js", function, text) }
 	if _, err := call("fill", document); err != nil {
 		return nil, err
 	}
@@ -66,7 +47,7 @@ func timeKeys(document string) ([]float64, error) {
 		if _, err := call("expect", typed[:i+1]+document); err != nil {
 			return nil, err
 		}
-		if err := chromedp.Do(tab, chromedp.KeyEvent(string(key))); err != nil {
+		if err := chromedp.Do(p.tab, chromedp.KeyEvent(string(key))); err != nil {
 			return nil, err
 		}
 		delay, err := call("delay", "")

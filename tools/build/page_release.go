@@ -41,7 +41,7 @@ func newRelease() (*release, error) {
 	if parts[shellPath], err = withCredits(parts[shellPath]); err != nil {
 		return nil, err
 	}
-	for _, path := range []string{"site/css/page.css", "site/js/boot.js", "site/js/worker.js", "site/js/service-worker.js"} {
+	for _, path := range []string{"site/css/page.css", "site/js/boot.js", "site/js/worker.js", "site/js/learner.js", "site/js/service-worker.js"} {
 		if parts[filepath.Base(path)], err = bundleForPage(path); err != nil {
 			return nil, err
 		}
@@ -50,12 +50,17 @@ func newRelease() (*release, error) {
 	if err != nil {
 		return nil, err
 	}
-	parts["boot.js"] = append(runtime, parts["boot.js"]...)
+	for _, name := range []string{"boot.js", "learner.js"} {
+		parts[name] = slices.Concat(runtime, parts[name])
+	}
 	// Not named .gz, which some hosts would rename or refuse.
 	if parts["page.bin"], err = compileProgram("./site", "page", append(pageFlags, "-tags=lean")...); err != nil {
 		return nil, err
 	}
 	if parts["readers.bin"], err = compileProgram("./site/readers", "readers"); err != nil {
+		return nil, err
+	}
+	if parts["learner.bin"], err = compileProgram("./site/learner", "learner"); err != nil {
 		return nil, err
 	}
 
@@ -96,7 +101,8 @@ func (r *release) folder() (files, error) {
 	return out, err
 }
 
-// singleFile returns the page with everything inside it.
+// singleFile returns the page with everything inside it but the learner, which
+// would double its size.
 func (r *release) singleFile() ([]byte, error) {
 	boot, err := r.script("boot.js", manifest{Version: r.version, SingleFile: true, Sizes: map[string]int{}})
 	if err != nil {

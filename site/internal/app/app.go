@@ -12,6 +12,7 @@ import (
 	"github.com/mixtag/mixtag/core"
 	"github.com/mixtag/mixtag/site/internal/document"
 	"github.com/mixtag/mixtag/site/internal/source"
+	"github.com/mixtag/mixtag/site/internal/study"
 	"github.com/mixtag/mixtag/site/internal/view"
 )
 
@@ -21,6 +22,8 @@ type Browser interface {
 	Tag(pieces []document.Piece, options core.Options, done func([][]core.Sentence, error))
 	// UseModel changes the tagger's model, to the built-in one if file is nil.
 	UseModel(file []byte, done func(Model, error))
+	// Learn trains a model on top of base, or of the built-in one if that is nil.
+	Learn(base []byte, sentences []core.Sentence, progress func(share float64), done func(file []byte, err error)) (cancel func())
 	// Store writes entries all together or not at all. Nil removes one.
 	Store(entries map[string][]byte, done func(error))
 	// Load reads the store as earlier calls of Store leave it. The entries
@@ -40,6 +43,8 @@ type Browser interface {
 	Reveal(word document.Position, focus bool)
 	// Focus moves the focus to an element once it is drawn.
 	Focus(id string)
+	// ScrollToTop scrolls an element back to its start.
+	ScrollToTop(id string)
 	// ShowNotice scrolls to the notice, and LeaveNotice returns the focus to
 	// where it was before it went there.
 	ShowNotice()
@@ -60,6 +65,7 @@ type App struct {
 	Shipped view.Palette
 	Tab     Tab
 	Filter  view.Filter
+	Study   Study
 	Notice  Notice
 	// Refused is a file that needs a choice of format, encoding or column. Its
 	// controls stand in the notice.
@@ -74,19 +80,19 @@ type App struct {
 	exportAs string
 	// library has the documents, those in the bin too, oldest first. An example
 	// or an empty page joins it when it is first changed.
-	library []*Entry
-	builtIn *model
-	tagging tagging
-	storage storage
-	history history
-	tasks   []*task
+	library  []*Entry
+	builtIn  *model
+	tagging  tagging
+	storage  storage
+	history  history
+	tasks    []*task
+	learning *task
 
 	selected *document.Position
 	// place is an offset in the part of the text that is shown.
 	place   int
 	box     box
 	removal *removal
-	charts  chartCache
 }
 
 // A Notice is a message at the top of the page, perhaps with a button.
@@ -102,6 +108,7 @@ func New(browser Browser, shipped Model, stored map[string][]byte, remembered st
 	a := &App{browser: browser, builtIn: &model{}}
 	a.builtIn.describe(shipped)
 	a.Shipped, a.tagging.model = *a.builtIn.palette, a.builtIn
+	a.Tab, a.Study.Query = WordsTab, study.Query{Mode: study.Concordance, Count: "lemma"}
 	a.restore(stored)
 	a.show(a.latest(remembered))
 	return a

@@ -5,6 +5,7 @@ import (
 	"io"
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 	"time"
@@ -79,7 +80,7 @@ func (b *tab) step() {
 }
 
 func (b *tab) settle() *tab {
-	for len(b.queue) > 0 {
+	for b.Refresh(); len(b.queue) > 0; b.Refresh() {
 		b.step()
 	}
 	return b
@@ -184,6 +185,16 @@ func (b pretend) Load(known []string, done func(map[string][]byte, error)) {
 	b.later(func() { done(entries, nil) })
 }
 
+// Learn makes a model that names its base and its lesson.
+func (b pretend) Learn(base []byte, sentences []core.Sentence, _ func(float64), done func([]byte, error)) func() {
+	file := "model en es hi after " + strconv.Itoa(len(base))
+	for _, s := range sentences {
+		file += " " + s.Tokens[0].Text + "/" + s.Tokens[0].POS
+	}
+	b.later(func() { done([]byte(file), nil) })
+	return func() {}
+}
+
 // After never reaches the seconds for which a notice is shown.
 func (b pretend) After(delay time.Duration, f func()) func() {
 	cancelled := delay > time.Second
@@ -212,4 +223,5 @@ func (b pretend) Download(name, _ string, content []byte)          { b.downloads
 func (b pretend) Remember(id string)                               { b.remembered = id }
 func (pretend) ShowNotice()                                        {}
 func (b pretend) LeaveNotice()                                     { b.focused = "where it was" }
+func (pretend) ScrollToTop(string)                                 {}
 func (pretend) Reload()                                            {}

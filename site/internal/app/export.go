@@ -2,6 +2,7 @@ package app
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"io"
 	"path"
@@ -29,8 +30,11 @@ var (
 	tierExports = map[string]Export{"chat": {"CHAT", "cha", anyBytes}, "eaf": {"ELAN", "eaf", anyBytes}}
 )
 
-// Exports lists the formats that the text can be written in.
+// Exports lists the formats that the text, or the listing in its place, can be written in.
 func (a *App) Exports() []Export {
+	if a.lists() {
+		return exports[1:4]
+	}
 	if a.File != nil {
 		if own, ok := tierExports[a.File.format]; ok {
 			return append(slices.Clip(exports), own)
@@ -79,8 +83,12 @@ func (a *App) download(name, mediaType string, content []byte) {
 	a.inform("Downloaded " + name + ".")
 }
 
-// stem starts the names of a document's downloads.
-func (e *Entry) stem() string {
+// stemOf starts the name of a download.
+func stemOf(entries []*Entry) string {
+	e := entries[0]
+	if len(entries) > 1 {
+		return "library"
+	}
 	if e.name == "" {
 		return "mixtag"
 	}
@@ -95,16 +103,27 @@ func (e *Entry) stem() string {
 // nothing is left out, and starts again if the text changes under it.
 func (a *App) export(format Export, deliver func(name string, content []byte, note string)) {
 	e, remarks := a.Entry, ""
-	entries, name := []*Entry{e}, e.stem()
-	if e.name != "" {
-		name += ".tagged"
-	}
+	entries := a.scope()
+	name := stemOf(entries)
 	produce := func(out io.Writer, yield func(float64) bool) error {
 		options := write.Options{Format: write.FormatOf("." + format.Extension), XPOS: e.Settings.Tagset != "", Norm: true}
 		if remarks = ""; e.File != nil && format == tierExports[e.File.format] {
 			options.Original, options.Notice = string(e.File.content), func(message string) { remarks += " It " + message + "." }
 		}
 		return e.write(out, options, yield)
+	}
+	if a.lists() {
+		kind, list := a.listing(entries)
+		name += "." + kind
+		produce = func(out io.Writer, yield func(float64) bool) error {
+			sheet, err := write.NewSpreadsheet(out, write.Options{Format: format.Extension})
+			if err != nil {
+				return err
+			}
+			return cmp.Or(list(sheet, yield), sheet.Close())
+		}
+	} else if e.name != "" {
+		name += ".tagged"
 	}
 	if slices.ContainsFunc(entries, func(e *Entry) bool { return e.busy() && e.Document.Long() }) {
 		a.inform("The export will follow when the whole text is tagged.")
@@ -116,10 +135,11 @@ func (a *App) export(format Export, deliver func(name string, content []byte, no
 		before := revisions(entries)
 		unchanged := func() bool { return slices.Equal(before, revisions(entries)) }
 		a.run(&task{label: "Writing " + format.Name}, func(yield func(float64) bool) {
-			steps := 0
+			steps, going := 0, true
 			err = produce(&content, func(share float64) bool {
 				steps++
-				return steps%64 != 0 || yield(share) && unchanged()
+				going = going && (steps%16 != 0 || yield(share) && unchanged())
+				return going
 			})
 		}, func() {
 			switch {

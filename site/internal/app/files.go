@@ -316,7 +316,7 @@ func size(p *read.Passage) int {
 }
 
 func record(p *read.Passage, ignoreLabels bool) document.Record {
-	r := document.Record{Text: p.Text, Layout: p.Layout, Tokens: p.Tokens(), Speaker: p.Field("speaker"), Time: p.Field("time")}
+	r := document.Record{Text: p.Text, Layout: p.Layout, Tokens: p.Tokens(), Speaker: p.Field("speaker"), Time: p.Field("time"), Field: p.Field}
 	if r.Tokens == nil {
 		r.Text, r.Languages = strings.TrimSpace(lineEnds.Replace(p.Text)), p.Languages
 		if strings.HasPrefix(p.Text, r.Text) {

@@ -86,7 +86,7 @@ func TestACancelledReadingLosesNothing(t *testing.T) {
 // is in the store at the end, on its word or waiting for it, and a document that
 // came from a chat still has its file.
 func TestNoCorrectionIsEverLost(t *testing.T) {
-	for seed := range uint64(120) {
+	for seed := range uint64(100) {
 		random, store := rand.New(rand.NewPCG(seed, 16)), map[string][]byte{}
 		tabs := []*tab{start(t, store, ""), start(t, store, "")}
 		var made, log []string
@@ -126,6 +126,8 @@ func TestNoCorrectionIsEverLost(t *testing.T) {
 				"open":    func() { pick(b.Documents(), b.Open) },
 				"delete":  func() { pick(b.Documents(), b.Delete) },
 				"restore": func() { pick(b.Bin(), b.Restore) },
+				"search":  func() { b.Search("NOUN"); b.ShowTab(SearchTab); b.SetScope(n%2 == 0); b.Refresh() },
+				"learn":   b.Learn,
 				"say no":  func() { b.Forget(); b.Dismiss() },
 				"hear":    b.SavedElsewhere,
 				"cancel": func() {

@@ -136,9 +136,9 @@ func (a *App) OpenModel(u Upload) {
 
 // Models lists the built-in model and those of the library.
 func (a *App) Models() []Choice {
-	choices := []Choice{{"", "Built-in"}}
+	choices := []Choice{{Value: "", Label: "Built-in"}}
 	for _, m := range a.models() {
-		choices = append(choices, Choice{m.key, m.name})
+		choices = append(choices, Choice{Value: m.key, Label: m.name})
 	}
 	return choices
 }

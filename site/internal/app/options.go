@@ -11,7 +11,7 @@ import (
 )
 
 // A Choice is one option of a list.
-type Choice struct{ Value, Label string }
+type Choice = view.Choice
 
 // optionsOf returns a document's settings, as far as its model can meet them.
 func (a *App) optionsOf(e *Entry) core.Options {
@@ -70,7 +70,7 @@ func (a *App) LookForAll() {
 func (a *App) Tagsets() []Choice {
 	var choices []Choice
 	for _, tagset := range append([]string{""}, a.modelOf(a.Entry).Tagsets...) {
-		choices = append(choices, Choice{tagset, view.TagsetName(tagset)})
+		choices = append(choices, Choice{Value: tagset, Label: view.TagsetName(tagset)})
 	}
 	return choices
 }

@@ -10,16 +10,16 @@ import (
 // automatic is the choice of leaving something to be guessed.
 func automatic(chosen, found string) []Choice {
 	if chosen == "" && found != "" {
-		return []Choice{{"", found + " (found)"}}
+		return []Choice{{Value: "", Label: found + " (found)"}}
 	}
-	return []Choice{{"", "Automatic"}}
+	return []Choice{{Value: "", Label: "Automatic"}}
 }
 
 // Formats lists the ways to read the file.
 func (f *File) Formats() []Choice {
 	choices := automatic(f.Format, read.Title(f.format))
 	for _, format := range read.Formats() {
-		choices = append(choices, Choice{format, read.Title(format)})
+		choices = append(choices, Choice{Value: format, Label: read.Title(format)})
 	}
 	return choices
 }
@@ -28,7 +28,7 @@ func (f *File) Formats() []Choice {
 func (f *File) Encodings() []Choice {
 	choices := automatic(f.Encoding, f.encoding)
 	for _, encoding := range []string{"utf-8", "utf-16le", "utf-16be", "windows-1252", "macintosh", "gb18030", "big5"} {
-		choices = append(choices, Choice{encoding, encoding})
+		choices = append(choices, Choice{Value: encoding, Label: encoding})
 	}
 	return choices
 }

@@ -3,11 +3,10 @@ package app
 import (
 	"cmp"
 
-	"github.com/mixtag/mixtag/site/internal/document"
 	"github.com/mixtag/mixtag/site/internal/view"
 )
 
-// A Tab is one way to look at the results. Package ui lists them.
+// A Tab is one way to look at the results.
 type Tab struct {
 	Name string
 	// PartTokens is how many tokens it draws at once, if not defaultPartTokens.
@@ -17,6 +16,14 @@ type Tab struct {
 	// Whole says that it covers all the text at once, with no pager or legend.
 	Whole bool
 }
+
+// The tabs. Package ui gives each its template.
+var (
+	WordsTab      = Tab{Name: "words"}
+	TableTab      = Tab{Name: "table", PartTokens: 100, Filtered: true}
+	SearchTab     = Tab{Name: "search", Whole: true}
+	StatisticsTab = Tab{Name: "statistics", Whole: true}
+)
 
 // defaultPartTokens is a few screens' worth of running text.
 const defaultPartTokens = 300
@@ -98,21 +105,4 @@ func (a *App) SetFilter(filter view.Filter) { a.Filter = filter }
 func (a *App) ShowAll() {
 	a.Filter = view.Filter{}
 	a.browser.Focus("tab-" + a.Tab.Name)
-}
-
-type chartCache struct {
-	document *document.Document
-	revision int
-	charts   *view.Charts
-}
-
-// Charts returns the statistics of the text.
-func (a *App) Charts() *view.Charts {
-	if a.Busy() && a.Document.Long() {
-		return &view.Charts{Placeholder: "The statistics will appear when the whole text is tagged."}
-	}
-	if c := a.charts; c.document != a.Document || c.revision != a.Document.Revision() {
-		a.charts = chartCache{a.Document, a.Document.Revision(), view.NewCharts(a.Document.Sentences(), *a.Palette)}
-	}
-	return a.charts.charts
 }

@@ -101,6 +101,3 @@ func (a *App) Progress() []Progress {
 	}
 	return nil
 }
-
-// scope returns the documents that the view covers.
-func (a *App) scope() []*Entry { return []*Entry{a.Entry} }

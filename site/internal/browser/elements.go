@@ -48,6 +48,10 @@ func (b *browser) Focus(id string) {
 	})
 }
 
+func (b *browser) ScrollToTop(id string) {
+	b.withElement("#"+id, func(element js.Value) { element.Set("scrollTop", 0) })
+}
+
 func (b *browser) ShowNotice() {
 	b.withElement(".notices", func(element js.Value) { element.Call("scrollIntoView", map[string]any{"block": "nearest"}) })
 }

@@ -3,10 +3,13 @@
 package browser
 
 import (
+	"encoding/json"
 	"errors"
 	"strings"
 	"syscall/js"
 	"time"
+
+	"github.com/mixtag/mixtag/core"
 
 	"github.com/mixtag/mixtag/site/internal/source"
 )
@@ -82,6 +85,27 @@ func (b *browser) Load(known []string, done func(map[string][]byte, error)) {
 		}
 		done(entries(found), nil)
 	})
+}
+
+func (b *browser) Learn(base []byte, sentences []core.Sentence, progress func(float64), done func([]byte, error)) (cancel func()) {
+	lesson, err := json.Marshal(sentences)
+	if err != nil {
+		b.After(0, func() { done(nil, err) })
+		return func() {}
+	}
+	report := js.FuncOf(func(_ js.Value, args []js.Value) any {
+		b.update(func() { progress(args[0].Float()) })
+		return nil
+	})
+	job := host.Call("learn", toJS(base), toJS(lesson), report)
+	b.await(job.Get("model"), func(file js.Value, err error) {
+		if report.Release(); err != nil {
+			done(nil, err)
+			return
+		}
+		done(fromJS(file), nil)
+	})
+	return func() { job.Call("stop") }
 }
 
 func (b *browser) Remember(id string) { host.Get("storage").Call("remember", id) }

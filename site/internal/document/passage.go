@@ -19,6 +19,8 @@ type Record struct {
 	Tokens []core.Token
 	// Speaker and Time say who spoke, and when.
 	Speaker, Time string
+	// Field, if not nil, returns any field of the record by its name.
+	Field func(name string) string
 	// Languages and Marks are those of a read.Passage.
 	Languages []string
 	Marks     []read.Mark
@@ -104,6 +106,22 @@ func (p *Passage) Caption() string {
 		return p.source.Speaker + p.source.Time
 	}
 	return p.source.Speaker + " · " + p.source.Time
+}
+
+// Speaker says who spoke the passage. A nil passage has none.
+func (p *Passage) Speaker() string {
+	if p == nil {
+		return ""
+	}
+	return p.source.Speaker
+}
+
+// Field returns a field of the passage's record, or "".
+func (p *Passage) Field(name string) string {
+	if p == nil || p.source.Field == nil {
+		return ""
+	}
+	return p.source.Field(name)
 }
 
 // Anchor says where the passage lies.

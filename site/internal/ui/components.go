@@ -22,13 +22,13 @@ type page struct {
 	phrases redraw.Memo[view.Phrase]
 	// reshaping says that the inspector offers its splits and its join.
 	reshaping bool
+	form      amendment
 	// chosenFiles takes the files from the input that raised the current event.
 	chosenFiles func() []app.Upload
 }
 
 // New returns the component of the whole page.
 func New(a *app.App, chosenFiles func() []app.Upload) *Root {
-	a.ShowTab(Views[0].Tab)
 	return &Root{&page{App: a, chosenFiles: chosenFiles}}
 }
 
@@ -36,7 +36,10 @@ func New(a *app.App, chosenFiles func() []app.Upload) *Root {
 type Root struct{ *page }
 
 // Compute is called by vugu before each frame.
-func (c *Root) Compute() { c.phrases.NextFrame() }
+func (c *Root) Compute() {
+	c.Refresh()
+	c.phrases.NextFrame()
+}
 
 // Notice is a message at the top.
 type Notice struct{ *page }
@@ -61,10 +64,10 @@ type Results struct{ *page }
 // Phrase is the words of one sentence.
 type Phrase struct{ view.Phrase }
 
-// Pager moves between the parts of a long text.
+// Pager moves between the parts of a long text or list.
 type Pager struct {
-	*page
 	part view.Part
+	show func(index int)
 }
 
 // Legend explains the marks, and filters by them.

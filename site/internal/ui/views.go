@@ -16,11 +16,12 @@ type View struct {
 	draw func(*page) vugu.Builder
 }
 
-// Views lists the tabs in order. The page opens on the first.
+// Views lists the tabs in order.
 var Views = []View{
-	{Tab: app.Tab{Name: "words"}, draw: func(p *page) vugu.Builder { return &Words{p} }},
-	{Tab: app.Tab{Name: "table", PartTokens: 100, Filtered: true}, draw: func(p *page) vugu.Builder { return &Table{p, p.Scene().Lines()} }},
-	{Tab: app.Tab{Name: "statistics", Whole: true}, draw: func(p *page) vugu.Builder { return &Statistics{p.Charts()} }},
+	{app.WordsTab, func(p *page) vugu.Builder { return &Words{p} }},
+	{app.TableTab, func(p *page) vugu.Builder { return &Table{p, p.Scene().Lines()} }},
+	{app.SearchTab, func(p *page) vugu.Builder { return &Search{p, p.Findings()} }},
+	{app.StatisticsTab, func(p *page) vugu.Builder { return &Statistics{p, p.Charts()} }},
 }
 
 // Words is the tagged text.
@@ -33,7 +34,16 @@ type Table struct {
 }
 
 // Statistics has the charts and the measures.
-type Statistics struct{ *view.Charts }
+type Statistics struct {
+	*page
+	charts *view.Charts
+}
+
+// Heading is the title of a chart, and the button that saves it.
+type Heading struct {
+	*page
+	section, title string
+}
 
 // viewAfter returns the view that is some steps after the one shown, going round.
 func (p *page) viewAfter(steps int) View {

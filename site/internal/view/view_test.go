@@ -7,6 +7,7 @@ import (
 
 	"github.com/mixtag/mixtag/core"
 	"github.com/mixtag/mixtag/site/internal/document"
+	"github.com/mixtag/mixtag/site/internal/study"
 	"github.com/mixtag/mixtag/site/internal/tagtest"
 )
 
@@ -74,6 +75,12 @@ func TestLegendKeepsTheActiveFilter(t *testing.T) {
 	check(t, []any{len(legend.Tags), legend.Doubtful.Count, legend.Matches}, "[3 0 0 matches]")
 }
 
+func charts(text string) *Charts {
+	m := &study.Measures{Corpus: study.Corpus{{Document: scene(text).Document}}}
+	m.Count(func(float64) bool { return true })
+	return NewCharts(m, palette)
+}
+
 func TestCharts(t *testing.T) {
 	values := func(c *Charts) (all []string) {
 		for _, m := range c.Measures {
@@ -81,12 +88,12 @@ func TestCharts(t *testing.T) {
 		}
 		return all
 	}
-	check(t, values(NewCharts(scene("a a o o o o. a a a o o").Document.Sentences(), palette)), "[45.45 0.3 0.9836 0.994 -0.5367 -0.5 1.5 2 1]")
-	check(t, values(NewCharts(scene("a").Document.Sentences(), palette)), "[0 Does not apply Does not apply 0 -1 Does not apply 0 0 0]")
+	check(t, values(charts("a a o o o o. a a a o o")), "[36.67 36.67 45.45 0.3 0.9836 0.994 -0.5367 -0.5 1.5 11 2 1]")
+	check(t, values(charts("a")), "[0 Does not apply 0 Does not apply Does not apply 0 -1 Does not apply 0 1 0 0]")
 
-	c := NewCharts(scene("a o, o").Document.Sentences(), palette)
+	c := charts("a o, o")
 	check(t, c.Strip[0].Path, "M0 20V20h1V0h1V0h1V20z")
-	check(t, c.Switches, "[{NOUN → VERB  1 1}]")
+	check(t, []any{len(c.Switches), c.Switches[0].Label, c.Switches[0].Value}, "[1 NOUN → VERB 1]")
 	check(t, c.Shares[1].Value, "1 · 33%")
 }
 
