@@ -1,5 +1,5 @@
-# Every task. Building needs only Go; linting and benchmarking also need npm,
-# and linting Python 3.
+# Every task. Building needs only Go; linting and benchmarking also need npm
+# and Python 3.
 
 PORT ?= 8080
 FUZZTIME ?= 10s
@@ -30,11 +30,16 @@ sources = $(shell find $(1) -name testdata -prune -o ! -name '*_test.go' ! -name
 TAGGER_SOURCES := $(call sources,core wasm/reactor wasm/abi tools/build tools/internal/postlink)
 PYTHON_SOURCES = $(shell find core site tools wasm -name '*.py')
 TARBALL := dist/mixtag-$(VERSION).tgz
+WHEEL := dist/mixtag-$(VERSION)-py3-none-any.whl
 
-.PHONY: build run test fuzz race lint venv bench models eval methods clean
+.PHONY: build tarball wheel run test fuzz race lint venv bench models eval methods clean
 .DELETE_ON_ERROR:
 
-build: dist/mixtag $(TARBALL) dist/mixtag.html
+build: dist/mixtag tarball wheel dist/mixtag.html
+
+tarball: $(TARBALL)
+
+wheel: $(WHEEL)
 
 run: build
 	dist/mixtag serve --dir dist/site --port $(PORT)
@@ -65,11 +70,11 @@ lint: $(GOLANGCI_LINT) node_modules/.package-lock.json venv
 	build/venv/bin/ruff format --check $(PYTHON_SOURCES)
 	build/venv/bin/mypy $(PYTHON_SOURCES)
 
-# The Python packages that lint and some tests use.
+# The Python packages that lint, the benchmark and some tests use.
 venv: build/venv/installed
 
 # ROWS=english,start chooses rows. For more, see go run ./tools/bench -help.
-bench: build build/mixtag-portable.wasm node_modules/.package-lock.json
+bench: build build/mixtag-portable.wasm node_modules/.package-lock.json venv
 	go run ./tools/bench -corpora $(CORPORA) -rows '$(ROWS)'
 
 # Rewrites the tables of docs/methods*.md. ONLY=shipped measures just the shipped model, in seconds.
@@ -117,6 +122,9 @@ dist/npm/mixtag.js: $(call sources,wasm/js wasm/npm tools/build) LICENSE
 $(TARBALL): dist/npm/mixtag.js dist/npm/mixtag.wasm dist/npm/mixtag-open.wasm
 	pairs=$$(go run ./tools/build pairs) && $(MAKE) --no-print-directory $$(printf 'dist/npm/mixtag-%s.wasm ' $$pairs)
 	go run ./tools/build pack dist/npm $@
+
+$(WHEEL): dist/npm/mixtag.js dist/npm/mixtag.wasm pyproject.toml docs/python.md wasm/legend/legend.json $(call sources,wasm/python/mixtag)
+	go run ./tools/build wheel dist/npm $(VERSION) $@
 
 # This writes dist/site/ too.
 dist/mixtag.html: dist/npm/mixtag.js dist/npm/mixtag.wasm index.html $(call sources,site)

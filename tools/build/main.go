@@ -1,8 +1,9 @@
 // Command build does the steps of the Makefile that need more than go build,
-// so that building needs no npm. It runs from the repository's root.
+// so that building needs no npm or Python. It runs from the repository's root.
 //
 //	build scripts DIR      write the npm package's scripts, types and notices
 //	build pack DIR FILE    pack DIR as an npm tarball
+//	build wheel DIR V FILE pack the Python package, with DIR's module, as version V
 //	build page             write both forms of the page
 //	build pairs            list the one-pair modules of the shipped model
 //	build postlink IN OUT  rewrite a module so that engines run it faster
@@ -32,6 +33,8 @@ func run(args []string) error {
 		return writeScripts(args[1])
 	case len(args) == 3 && args[0] == "pack":
 		return pack(args[1], args[2])
+	case len(args) == 4 && args[0] == "wheel":
+		return writeWheel(args[1], args[2], args[3])
 	case len(args) == 1 && args[0] == "page":
 		return writePage()
 	case len(args) == 1 && args[0] == "pairs":
@@ -43,7 +46,7 @@ func run(args []string) error {
 	case len(args) == 2 && args[0] == "open":
 		return writeOverlay(openModel, args[1], "open")
 	}
-	return errors.New("usage: build scripts DIR | pack DIR FILE | page | pairs | postlink IN OUT | pair CODE DIR | open DIR")
+	return errors.New("usage: build scripts DIR | pack DIR FILE | wheel DIR VERSION FILE | page | pairs | postlink IN OUT | pair CODE DIR | open DIR")
 }
 
 // convert writes a changed copy of a file.
