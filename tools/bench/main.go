@@ -24,6 +24,7 @@ var measurements = []measurement{
 	{"english", (*bench).english},
 	{"chinese", (*bench).chinese},
 	{"start", (*bench).start},
+	{"python", (*bench).python},
 	{"size", (*bench).size},
 	{"pairs", (*bench).pairs},
 	{"memory", (*bench).moduleMemory},
