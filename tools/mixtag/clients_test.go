@@ -96,7 +96,8 @@ func TestOpenpyxlFindsTextAndNumbers(t *testing.T) {
 
 	report := filepath.Join(t.TempDir(), "report.xlsx")
 	outputOf(t, "# speaker = 007\nla\tes\tDET\nhouse\ten\tNOUN\n", "stats --from columns --by speaker --out "+report)
-	if got := clientFinds[map[string][][]any](t, report)["By speaker"]; len(got) != 2 || !reflect.DeepEqual(got[1][:3], []any{"007", 2.0, 50.0}) {
+	if got := clientFinds[map[string][][]any](t, report)["Measures"]; len(got) != 2 ||
+		!reflect.DeepEqual(got[0][:4], []any{"speaker", "sentences", "mixedSentences", "tokens"}) || !reflect.DeepEqual(got[1][:4], []any{"007", 1.0, 1.0, 2.0}) {
 		t.Errorf("got %v", got)
 	}
 }
