@@ -68,7 +68,7 @@ func StartBrowser() (ctx context.Context, stop func(), err error) {
 	return ctx, stop, nil
 }
 
-// Do runs steps in a tab, and ends the test if one fails.
+// Do runs steps in a tab of Chromium, and ends the test if one fails.
 func Do(t testing.TB, tab context.Context, steps ...chromedp.Action[chromedp.Void]) {
 	t.Helper()
 	if err := chromedp.Do(tab, steps...); err != nil {
@@ -79,11 +79,19 @@ func Do(t testing.TB, tab context.Context, steps ...chromedp.Action[chromedp.Voi
 // Eval returns the value of a JavaScript expression, awaited if it is a promise.
 func Eval[T any](t testing.TB, tab context.Context, expression string) T {
 	t.Helper()
-	value, err := chromedp.Run(tab, chromedp.Evaluate[T](expression, chromedp.EvalAwaitPromise))
+	value, err := evaluate[T](tab, expression)
 	if err != nil {
 		t.Fatalf("%.200s: %v", expression, err)
 	}
 	return value
+}
+
+func evaluate[T any](tab context.Context, expression string) (value T, err error) {
+	if !IsFirefox(tab) {
+		return chromedp.Run(tab, chromedp.Evaluate[T](expression, chromedp.EvalAwaitPromise))
+	}
+	err = askFirefox(tab, &value, "eval", expression)
+	return value, err
 }
 
 // Wait returns once a JavaScript expression is truthy. It polls from outside,
@@ -91,7 +99,7 @@ func Eval[T any](t testing.TB, tab context.Context, expression string) T {
 func Wait(t testing.TB, tab context.Context, expression string) {
 	t.Helper()
 	for deadline := time.Now().Add(waitLimit); ; time.Sleep(25 * time.Millisecond) {
-		done, err := chromedp.Run(tab, chromedp.Evaluate[bool]("(async () => Boolean(await ("+expression+")))()", chromedp.EvalAwaitPromise))
+		done, err := evaluate[bool](tab, "(async () => Boolean(await ("+expression+")))()")
 		if done {
 			return
 		}

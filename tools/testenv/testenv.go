@@ -1,6 +1,6 @@
 // Package testenv gives tests what lies outside Go: built files, Node, npm
-// packages, Python and Chromium. A test that lacks one is skipped, except in CI,
-// where it fails.
+// packages, Python, Chromium and Firefox. A test that lacks one is skipped, except
+// in CI, where it fails.
 package testenv
 
 import (
