@@ -1,5 +1,6 @@
 // The package's entry point. mixtag.d.ts documents the API.
 
+import { defaultModule } from "./address.js";
 import { Instance } from "./instance.js";
 import { describe, naming, read } from "./source.js";
 import { createTagger } from "./tagger.js";
@@ -14,8 +15,7 @@ export async function load(options = {}) {
   if (Object.prototype.toString.call(options) !== "[object Object]") {
     throw new TypeError("mixtag: load() takes an object, as in load({ wasm: urlOrBytes })");
   }
-  // Bundlers find the module by this exact form of expression.
-  const { wasm = new URL("./mixtag.wasm", import.meta.url), model, ...unknown } = options;
+  const { wasm = await defaultModule(), model, ...unknown } = options;
   for (const name of Object.keys(unknown)) {
     throw new TypeError(`mixtag: load() has no option "${name}"; it has wasm and model`);
   }

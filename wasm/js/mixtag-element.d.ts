@@ -5,7 +5,7 @@ export interface ElementResult extends Result {
   text: string;
 }
 
-/** `<mix-tag>`. Its attributes are `languages`, `tagset`, `wasm`, `model`, `words`, `editable` and `loading`. */
+/** `<mix-tag>`. Its attributes are `languages`, `tagset`, `wasm`, `model`, `words`, `editable`, `quiet` and `loading`. */
 export interface MixTagElement extends HTMLElement {
   /** The text to tag: the element's content, or what the reader has typed. */
   text: string;

@@ -1,5 +1,7 @@
 // Reads a file from wherever the caller has it.
 
+import { VITE_ADVICE } from "./address.js";
+
 /** @import { Source } from "./mixtag.js" */
 
 /**
@@ -26,7 +28,8 @@ export async function naming(name, step) {
     return await step();
   } catch (cause) {
     const reason = (cause instanceof Error ? cause.message : String(cause)).replace(/^mixtag: /, "");
-    throw new Error(`mixtag: cannot load ${name}: ${reason}`, { cause });
+    const advice = name.endsWith("/deps/mixtag.wasm") ? `. ${VITE_ADVICE}` : "";
+    throw new Error(`mixtag: cannot load ${name}: ${reason}${advice}`, { cause });
   }
 }
 
@@ -39,7 +42,7 @@ export async function read(source) {
     return new Uint8Array(/** @type {ArrayBuffer} */ (source.buffer), source.byteOffset, source.byteLength);
   }
   if (typeof source === "string" || source instanceof URL) {
-    return isLocalFile(source) ? readFile(source) : read(await download(source));
+    return isLocalFile(source) ? readFile(source) : read(await request(source));
   }
   if (typeof source === "object" && source !== null) {
     if ("byteLength" in source) return new Uint8Array(source);
@@ -83,10 +86,13 @@ async function readFile(location) {
   return fs.readFile(String(location).startsWith("file:") ? new URL(location) : location);
 }
 
-/** @param {string | URL} url */
-async function download(url) {
+/**
+ * @param {string | URL} url
+ * @param {AbortSignal} [signal]
+ */
+export async function request(url, signal) {
   try {
-    return await fetch(url);
+    return await fetch(url, { signal });
   } catch (cause) {
     // Browsers keep the reason from scripts.
     const likely =

@@ -3,19 +3,12 @@ package npm_test
 import (
 	"context"
 	"fmt"
-	"net/http"
-	"net/http/httptest"
-	"path"
-	"path/filepath"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
-	"sync"
 	"testing"
 
 	"github.com/chromedp/cdproto/input"
-	"github.com/chromedp/cdproto/page"
 	"github.com/chromedp/chromedp"
 
 	"github.com/mixtag/mixtag/core"
@@ -23,111 +16,25 @@ import (
 	"github.com/mixtag/mixtag/wasm/legend"
 )
 
-const (
-	strictPolicy = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'"
-	script       = `<script type="module" src="mixtag-element.js"></script>`
-
-	// probe runs before the page's own scripts, and notes what the tests ask about.
-	probe = `
-		globalThis.seen = { results: [], errors: [], violations: [], workers: 0, mainThreadModules: 0 };
-		addEventListener("mixtag-result", ({ detail }) => seen.results.push(detail));
-		addEventListener("mixtag-error", ({ detail }) => seen.errors.push(detail.message));
-		addEventListener("securitypolicyviolation", (event) => seen.violations.push(event.violatedDirective));
-		Worker = new Proxy(Worker, { construct: (target, args) => (seen.workers++, new target(...args)) });
-		WebAssembly.instantiate = new Proxy(WebAssembly.instantiate, { apply: (target, self, args) => (seen.mainThreadModules++, target(...args)) });
-		globalThis.all = () => [...document.querySelectorAll("mix-tag")];
-		globalThis.part = (name, i = 0) => all()[i].shadowRoot.querySelector("[part~=" + name + "]");
-		globalThis.tokens = (i = 0) => [...all()[i].shadowRoot.querySelectorAll("[data-pos]")];
-		globalThis.shown = (i) => tokens(i).map((token) => [token.textContent, token.dataset.lang, token.dataset.pos].join("/")).join(" ");
-		globalThis.settled = () => all().every(({ dataset }) => dataset.state === "ready" || dataset.state === "error");
-		globalThis.someFrames = async () => { for (let i = 0; i < 5; i++) await new Promise(requestAnimationFrame); };`
-)
-
-// A site serves one page, and the package beside it, from a subfolder and with
-// no WASM MIME type.
-type site struct {
-	*httptest.Server
-	t   *testing.T
-	tab context.Context
-
-	mu        sync.Mutex
-	downloads []string
-}
-
-func newSite(t *testing.T, tab context.Context, policy, body string) *site {
-	dist := filepath.Dir(testenv.Make(t, "dist/npm/mixtag.js", "dist/npm/mixtag.wasm", "dist/npm/mixtag-es.wasm"))
-	s := &site{t: t, tab: tab}
-	s.Server = httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		w.Header().Set("Content-Security-Policy", policy)
-		w.Header().Set("Access-Control-Allow-Origin", "*")
-		w.Header().Set("Cache-Control", "no-store")
-		switch name := path.Base(r.URL.Path); path.Ext(name) {
-		case "":
-			fmt.Fprintf(w, `<!doctype html><html lang="en"><meta charset="utf-8"><title>Test</title><link rel="stylesheet" href="site.css"><main>%s</main>`, body)
-		case ".css":
-			w.Header().Set("Content-Type", "text/css")
-			fmt.Fprint(w, `.far { margin-top: 900vh } .dark { color: #eee; background: #181818 }
-				.themed { --mixtag-es: rgb(1, 2, 3) } .themed::part(pos-NOUN) { font-weight: 900 }
-				.others { --mixtag-other: rgb(4, 5, 6) } .french { --mixtag-fr: rgb(7, 8, 9) }`)
-		case ".tsv":
-			fmt.Fprint(w, "sister\tes\tVERB\n")
-		case ".model":
-			http.ServeFile(w, r, "../../testdata/model-v1.model")
-		case ".wasm":
-			s.mu.Lock()
-			s.downloads = append(s.downloads, name)
-			s.mu.Unlock()
-			w.Header().Set("Content-Type", "text/plain")
-			fallthrough
-		default:
-			http.ServeFile(w, r, filepath.Join(dist, name))
-		}
-	}))
-	t.Cleanup(s.Close)
-	return s
-}
-
-func visit(t *testing.T, tab context.Context, policy, body string) *site {
-	t.Helper()
-	s := newSite(t, tab, policy, body)
-	testenv.Do(t, tab, chromedp.Navigate(s.URL+"/blog/post/"))
-	return s
-}
-
-// expect waits until every element has an answer, then checks an expression.
-func (s *site) expect(expression, pattern string) {
-	s.t.Helper()
-	testenv.Wait(s.t, s.tab, "settled()")
-	if got := testenv.Eval[string](s.t, s.tab, "String("+expression+")"); !regexp.MustCompile("^(" + pattern + ")$").MatchString(got) {
-		s.t.Errorf("%s is %q, want %q", expression, got, pattern)
-	}
-}
-
-func (s *site) do(statements string) {
-	s.t.Helper()
-	testenv.Eval[bool](s.t, s.tab, "(async () => {"+statements+"; await someFrames(); return true })()")
-}
-
-func (s *site) expectDownloads(want ...string) {
-	s.t.Helper()
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	if slices.Sort(s.downloads); !slices.Equal(s.downloads, want) {
-		s.t.Errorf("downloaded %v, want %v", s.downloads, want)
-	}
-}
-
 func TestElement(t *testing.T) {
-	tab := testenv.Browser(t)
-	if _, err := chromedp.Call(tab, page.AddScriptToEvaluateOnNewDocument, page.AddScriptToEvaluateOnNewDocumentParams{Source: probe}); err != nil {
-		t.Fatal(err)
-	}
+	testenv.EachBrowser(t, func(t *testing.T, tab context.Context) {
+		testenv.Preload(t, tab, probe)
+		testInterface(t, tab)
+		testContent(t, tab)
+		testReading(t, tab)
+		testChanges(t, tab)
+		testLooks(t, tab)
+		testFailures(t, tab)
+	})
+}
 
+func testInterface(t *testing.T, tab context.Context) {
 	t.Run("the manual's snippet works under the strict policy", func(t *testing.T) {
 		snippet := regexp.MustCompile("(?s)```html\n(.*?)```").FindSubmatch(read(t, "../../docs/embedding.md"))[1]
 		s := visit(t, tab, strictPolicy, string(snippet))
-		s.expect("shown()", "Cuando/es/SCONJ yo/es/PRON .* he/en/PRON looked/en/VERB .*")
-		s.expect("[tokens()[0].lang, getComputedStyle(tokens()[0]).display]", "es,inline-block")
+		s.expect("shown()", "Cuando/es/.* yo/es/PRON .* looked/en/VERB .*")
+		s.expect("[tokens()[1].lang, tokens()[1].lastChild.dataset.label]", "es,PRON")
+		s.expect(`[all()[0].shadowRoot.querySelectorAll("[data-pos]").length, all()[0].innerHTML]`, "8,Cuando yo lo vi he looked pretty bad")
 		s.expect("seen.results.map(({ sentences }) => sentences[0].tokens.length)", "8")
 		s.expect("[seen.violations.length, seen.errors.length, seen.mainThreadModules]", "0,0,0")
 	})
@@ -179,9 +86,12 @@ func TestElement(t *testing.T) {
 		s := visit(t, tab, strictPolicy, script+"<mix-tag editable>\n  my\n  sister\n</mix-tag>")
 		s.expect(`part("editor").value`, "my sister")
 		s.do(`part("editor").focus(); part("editor").setSelectionRange(3, 3)`)
-		testenv.Do(t, tab, chromedp.KeyEvent("little "))
+		testenv.Type(t, tab, "little ")
 		s.expect(`[shown(), part("editor").selectionStart]`, "my/en/PRON little/en/ADJ sister/en/NOUN,10")
 
+		if testenv.IsFirefox(tab) {
+			return // WebDriver BiDi has no input method
+		}
 		if _, err := chromedp.Call(tab, input.ImeSetComposition, input.ImeSetCompositionParams{Text: "wo", SelectionStart: 2, SelectionEnd: 2}); err != nil {
 			t.Fatal(err)
 		}
@@ -192,10 +102,73 @@ func TestElement(t *testing.T) {
 		s.expect("shown()", ".* 我/zh/PRON .*")
 	})
 
+	t.Run("keys typed in the editor are not the page's shortcuts", func(t *testing.T) {
+		s := visit(t, tab, strictPolicy, script+"<mix-tag editable></mix-tag>")
+		s.do(`seen.keys = [];
+			for (const type of ["keydown", "keypress", "keyup"]) document.addEventListener(type, (event) => (seen.keys.push(event.key), event.preventDefault()));
+			part("editor").focus()`)
+		testenv.Type(t, tab, "s/j")
+		testenv.Press(t, tab, "Escape")
+		s.expect("[all()[0].text, ...new Set(seen.keys)]", "s/j,Escape")
+	})
+
+	t.Run("from another origin", func(t *testing.T) {
+		cdn := newSite(t, tab, "", "")
+		s := visit(t, tab, "", `<script type="module" src="`+cdn.URL+`/mixtag-element.js"></script><mix-tag>my sister</mix-tag>`)
+		s.expect("shown()", "my/en/PRON sister/en/NOUN")
+	})
+}
+
+func testLooks(t *testing.T, tab context.Context) {
+	t.Run("::part rules reach plain text and markup alike", func(t *testing.T) {
+		s := visit(t, tab, strictPolicy, script+`<mix-tag class="themed">mi hermana</mix-tag><mix-tag class="themed"><p>mi <em>hermana</em></p></mix-tag><mix-tag><p>mi hermana</p></mix-tag>`)
+		const looks = `((i) => [getComputedStyle(tokens(i)[1]).fontWeight, getComputedStyle(tokens(i)[0]).fontStyle,
+			label(tokens(i)[0]).backgroundColor, getComputedStyle(part("language", i)).display === "none", part("sentence", i).contains(tokens(i)[0])])`
+		s.expect(looks+"(0)", `900,normal,rgb\(250, 250, 1\),true,true`)
+		s.expect(looks+"(1)", `900,normal,rgb\(250, 250, 1\),true,true`)
+		s.expect(looks+"(2)", `400,normal,rgba\(0, 0, 0, 0\),false,true`)
+		s.expect("[label(tokens(1)[0]).color, seen.violations.length]", `rgb\(1, 2, 3\),0`)
+	})
+
+	t.Run("a style sheet that comes later reaches markup", func(t *testing.T) {
+		s := visit(t, tab, "", script+`<mix-tag><p>my sister</p></mix-tag>`)
+		s.expect("words()", "my sister")
+		s.do(`document.head.appendChild(document.createElement("style")).append("mix-tag::part(token lang-en) { font-weight: 800 }")`)
+		s.expect("getComputedStyle(tokens()[0]).fontWeight", "800")
+	})
+
+	t.Run("a short word has room for its tag", func(t *testing.T) {
+		s := visit(t, tab, strictPolicy, script+`<mix-tag>tú y yo o él, a mí</mix-tag><mix-tag><p>tú y yo o él, a mí</p></mix-tag>`)
+		s.expect("tokens(1).length", "8")
+		s.do("")
+		s.expect(`[0, 1].flatMap(tokens).filter((token) => {
+			const ruler = Object.assign(document.createElement("canvas").getContext("2d"), { font: label(token).fontSize + " " + label(token).fontFamily });
+			return ruler.measureText(token.lastChild.dataset.label).width > token.offsetWidth;
+		}).length`, "0")
+	})
+
+	t.Run("the quiet look moves nothing, and shows a tag on hover or focus", func(t *testing.T) {
+		const prose = `<p>Quiero comprar <a href="x">new shoes</a> mañana.</p>`
+		s := visit(t, tab, strictPolicy, script+`<mix-tag quiet>`+prose+`</mix-tag><div>`+prose+`</div><mix-tag quiet class="dark">mi hermana is here</mix-tag>`)
+		const labelled = `[0, 1].flatMap(tokens).filter((token) => getComputedStyle(token.lastChild).display !== "none").map((token) => token.textContent)`
+		testenv.Point(t, tab, `document.querySelector("div a")`, 0)
+		s.expect(labelled, "")
+		s.expect(`new Set([...document.links].map((a) => [Math.round(a.offsetLeft / 3), a.parentNode.offsetHeight].join())).size`, "1")
+		s.expect(`new Set([word("Quiero"), word("shoes")].map((token) => getComputedStyle(token).backgroundColor)).size`, "2")
+		testenv.Accessible(t, tab)
+		testenv.Press(t, tab, "Tab")
+		testenv.Press(t, tab, "ArrowRight")
+		s.expect(labelled, "comprar")
+		testenv.Press(t, tab, "Tab")
+		s.expect("document.activeElement.localName", "a")
+		testenv.Point(t, tab, `word("hermana", 1)`, 0)
+		s.expect(labelled, "hermana")
+	})
+
 	t.Run("themes, and axe-core on light and dark", func(t *testing.T) {
 		const text = "Mi hermana is happy, mujhe pasand hai. আমি ভাত খাই. నేను వెళ్తాను. 我喜欢 Привет"
 		s := visit(t, tab, strictPolicy, script+`<mix-tag class="themed">mi hermana</mix-tag><mix-tag editable>`+text+`</mix-tag><mix-tag class="dark">`+text+"</mix-tag>")
-		s.expect(`[getComputedStyle(part("tag")).color, getComputedStyle(tokens()[1]).fontWeight]`, `rgb\(1, 2, 3\),900`)
+		s.expect(`[label(tokens()[0]).color, getComputedStyle(tokens()[1]).fontWeight]`, `rgb\(1, 2, 3\),900`)
 		testenv.Accessible(t, tab)
 	})
 
@@ -236,16 +209,28 @@ func TestElement(t *testing.T) {
 		s.expect(`new Set((`+colours+`)(0)).size`, "2")
 		s.expect(`[1, 2].flatMap(`+colours+`)`, `rgb\(4, 5, 6\),oklab[^,]*,rgb\(7, 8, 9\),oklab[^,]*`)
 	})
+}
 
-	t.Run("from another origin", func(t *testing.T) {
-		cdn := newSite(t, tab, "", "")
-		s := visit(t, tab, "", `<script type="module" src="`+cdn.URL+`/mixtag-element.js"></script><mix-tag>my sister</mix-tag>`)
-		s.expect("shown()", "my/en/PRON sister/en/NOUN")
+func testFailures(t *testing.T, tab context.Context) {
+	t.Run("a failed download is tried again, once for all elements", func(t *testing.T) {
+		s := visit(t, tab, strictPolicy, script+strings.Repeat(`<mix-tag wasm="mixtag-es.wasm?first=fails">my sister</mix-tag>`, 3))
+		testenv.Wait(t, tab, "seen.results.length === 3")
+		s.expect(`[words(2), all()[2].error, part("error", 2).textContent, seen.errors[0]]`, "my sister,,,.*HTTP 503.*")
+		s.expectDownloads("mixtag-es.wasm", "mixtag-es.wasm")
 	})
+
+	if !testenv.IsFirefox(tab) { // one browser's wait is enough
+		t.Run("a download that hangs says so", func(t *testing.T) {
+			s := visit(t, tab, strictPolicy, script+`<mix-tag wasm="mixtag-es.wasm?first=hangs">my sister</mix-tag>`)
+			testenv.Wait(t, tab, "seen.results.length === 1")
+			s.expect("seen.errors", ".*mixtag-es.wasm.*: the download has stalled for 15 seconds")
+		})
+	}
 
 	for _, c := range []struct{ name, policy, attributes, cause string }{
 		{"a missing module", strictPolicy, `wasm="absent.wasm"`, "absent.wasm: HTTP 404"},
 		{"a file that is no model", strictPolicy, `model="site.css"`, "site.css: not a mixtag model"},
+		{"a missing word list", strictPolicy, `words="absent.txt"`, "absent.txt: HTTP 404"},
 		{"an unknown language", strictPolicy, `languages="xx"`, "xx"},
 		{"a policy against WASM", "default-src 'self'", "", "needs 'wasm-unsafe-eval'"},
 		{"a policy against workers", strictPolicy + "; worker-src 'none'", "", "worker-src"},

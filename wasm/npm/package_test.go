@@ -4,18 +4,13 @@ package npm_test
 
 import (
 	"encoding/json"
-	"net/http"
-	"net/http/httptest"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
-	"slices"
 	"strings"
 	"testing"
 	"unicode/utf16"
-
-	"github.com/chromedp/chromedp"
 
 	"github.com/mixtag/mixtag/core"
 	"github.com/mixtag/mixtag/tools/testenv"
@@ -29,7 +24,7 @@ func TestInstalledPackage(t *testing.T) {
 	t.Run("Node", p.testNode)
 	t.Run("examples", p.testExamples)
 	t.Run("types", p.testTypes)
-	t.Run("Vite", p.testVite)
+	t.Run("bundlers", p.testBundlers)
 	t.Run("notices", p.testNotices)
 }
 
@@ -82,17 +77,6 @@ func (p project) testTypes(t *testing.T) {
 		(await load()).tag("a", { layout: "line" });`))
 	p.run(t, testenv.NodeModule(t, ".bin/tsc"), "--noEmit", "--strict", "--checkJs", "--module", "nodenext", "--target", "es2022",
 		"app.js", "assets.d.ts", "wrong.ts")
-}
-
-func (p project) testVite(t *testing.T) {
-	p.run(t, testenv.NodeModule(t, ".bin/vite"), "build", "--base", "./", "--outDir", "public_html/app")
-	server := httptest.NewServer(http.FileServer(http.Dir(filepath.Join(string(p), "public_html"))))
-	defer server.Close()
-	tab := testenv.Browser(t)
-	testenv.Do(t, tab, chromedp.Navigate(server.URL+"/app/"))
-	if got := testenv.Eval[[]string](t, tab, "answers"); !slices.Equal(got, []string{"NOUN", "NOUN", "NOUN", "NOUN"}) {
-		t.Errorf("the page, a pair module, a worker and the element gave %v", got)
-	}
 }
 
 func (p project) testNotices(t *testing.T) {

@@ -1,35 +1,30 @@
 // The <mix-tag> element. docs/embedding.md describes its attributes, events and parts.
 
-import { tagInWorker } from "./client.js";
-import { contentOf, unindent } from "./content.js";
-import { createPart, drawSentences } from "./render.js";
-import css from "./style.css";
+import { LoadError, tagInWorker } from "./client.js";
+import { readContent, unindent } from "./content.js";
+import { createPart } from "./render.js";
+import { retryLater, stopRetrying } from "./retry.js";
+import { styleShadow } from "./sheets.js";
+import { View } from "./view.js";
 import { forget, whenWanted } from "./visibility.js";
 
 /** @import { ElementResult } from "../mixtag-element.js" */
-/** @import { Language } from "../mixtag.js" */
-
-/** @type {CSSStyleSheet | undefined} */
-let sheet;
+/** @import { Tagged } from "./worker.js" */
 
 // A worker or a server that imports this file has no HTMLElement.
 const Base = /** @type {typeof HTMLElement} */ (globalThis.HTMLElement ?? Object);
 
 export class MixTagElement extends Base {
-  static observedAttributes = ["languages", "tagset", "wasm", "model", "words", "editable", "loading"];
+  static observedAttributes = ["languages", "tagset", "wasm", "model", "words", "editable", "quiet", "loading"];
 
   /** @type {ElementResult | null} */
   #result = null;
   /** @type {Error | null} */
   #error = null;
-  /** @type {Language[]} */
-  #languages = [];
 
-  #editor = createPart("textarea", "editor");
-  #plain = document.createElement("slot");
-  #tagged = createPart("div", "text");
-  #message = createPart("div", "error");
-  #contentWatcher = new MutationObserver(() => this.#contentChanged());
+  #editor = /** @type {HTMLTextAreaElement} */ (createPart("editor", "textarea"));
+  #message = createPart("error");
+  #view = new View(this, () => this.#contentChanged(), () => this.#checkShown());
 
   /** The reader has typed, so the editor and not the content holds the text. */
   #edited = false;
@@ -39,11 +34,9 @@ export class MixTagElement extends Base {
 
   constructor() {
     super();
-    // A Content Security Policy counts a <style> as inline, but not this.
-    if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(css);
     const root = this.attachShadow({ mode: "open" });
-    root.adoptedStyleSheets = [sheet];
-    root.append(this.#plain, this.#tagged, this.#message);
+    styleShadow(root);
+    root.append(this.#view.box, this.#message);
 
     this.#message.setAttribute("role", "status");
     this.#editor.setAttribute("aria-label", "Text to tag");
@@ -53,17 +46,17 @@ export class MixTagElement extends Base {
       this.#edited = true;
       if (!(/** @type {InputEvent} */ (event).isComposing)) this.#schedule();
     });
-    this.#contentWatcher.observe(this, { childList: true, characterData: true, subtree: true });
+    for (const type of /** @type {const} */ (["keydown", "keypress", "keyup"])) this.#editor.addEventListener(type, keepFromPage);
   }
 
   get text() {
-    return this.#edited || this.#editor.parentNode ? this.#editor.value : contentOf(this);
+    this.#view.catchUp();
+    return this.#edited || this.#editor.parentNode ? this.#editor.value : readContent(this).text;
   }
 
   set text(text) {
     this.replaceChildren(...String(text).split("\n").flatMap((line) => [document.createElement("br"), line]).slice(1));
-    this.#contentWatcher.takeRecords();
-    this.#contentChanged();
+    this.#view.catchUp();
   }
 
   get result() {
@@ -81,11 +74,14 @@ export class MixTagElement extends Base {
       Reflect.deleteProperty(this, "text");
       this.text = text;
     }
+    this.#view.connect();
     this.#schedule();
   }
 
   disconnectedCallback() {
     forget(this);
+    stopRetrying(this);
+    this.#view.disconnect();
   }
 
   attributeChangedCallback() {
@@ -94,17 +90,23 @@ export class MixTagElement extends Base {
 
   #contentChanged() {
     this.#edited = false;
-    this.#show(null, null);
+    this.#result = this.#error = null;
+    this.#message.textContent = "";
     this.#schedule();
+  }
+
+  /** Tags again if a style has shown or hidden some words. */
+  #checkShown() {
+    if (this.#result && !this.#tagging && this.childElementCount > 0 && this.text !== this.#result.text && !this.#editor.parentNode) this.#schedule();
   }
 
   #schedule() {
     if (!this.isConnected) return;
     const editable = this.hasAttribute("editable");
     if (!editable) this.#editor.remove();
-    else if (!this.#editor.parentNode) this.#plain.before(this.#editor);
-    if (editable && !this.#edited) this.#editor.value = unindent(contentOf(this));
-    this.#plain.hidden = editable || this.#result !== null;
+    else if (!this.#editor.parentNode) this.#view.box.before(this.#editor);
+    if (editable && !this.#edited) this.#editor.value = unindent(readContent(this).text);
+    this.#view.frame();
     this.dataset.state = "loading";
     this.#stale = true;
     whenWanted(this, JSON.stringify(this.#files()), () => this.#tagUntilCurrent());
@@ -116,16 +118,18 @@ export class MixTagElement extends Base {
     this.#tagging = true;
     await null; // lets changes made together count as one
     while (this.#stale) {
-      this.#stale = false;
       const { text } = this;
+      this.#stale = false;
       const languages = this.getAttribute("languages")?.split(/[\s,]+/).filter(Boolean);
       const tagset = this.getAttribute("tagset") ?? undefined;
       try {
         const tagged = await tagInWorker(this.#files(), text, { languages, tagset });
-        this.#languages = tagged.languages;
-        if (!this.#stale) this.#finish({ text, sentences: tagged.sentences }, null);
+        // A style may have changed what shows, with no sign.
+        if (!this.#editor.parentNode && this.text !== text) this.#stale = true;
+        if (!this.#stale) this.#succeed(text, tagged);
       } catch (error) {
-        if (!this.#stale) this.#finish(null, /** @type {Error} */ (error));
+        this.#view.catchUp();
+        if (!this.#stale) this.#fail(/** @type {Error} */ (error));
       }
     }
     this.#tagging = false;
@@ -142,24 +146,53 @@ export class MixTagElement extends Base {
   }
 
   /**
-   * @param {ElementResult | null} result
-   * @param {Error | null} error
+   * @param {string} text
+   * @param {Tagged} tagged
    */
-  #finish(result, error) {
-    this.#show(result, error);
-    this.dataset.state = result ? "ready" : "error";
-    this.dispatchEvent(new CustomEvent(result ? "mixtag-result" : "mixtag-error", { detail: result ?? error, bubbles: true, composed: true }));
+  #succeed(text, { sentences, languages }) {
+    stopRetrying(this);
+    this.#result = { text, sentences };
+    this.#error = null;
+    this.#view.show(this.#result, languages, this.#edited || this.hasAttribute("editable"));
+    this.#announce("ready", "mixtag-result", this.#result);
+  }
+
+  /** @param {Error} error */
+  #fail(error) {
+    if (error instanceof LoadError && this.isConnected) retryLater(this, () => this.#retry());
+    else stopRetrying(this);
+    // A try that fails as the last one did is no news.
+    if (this.dataset.state === "error" && error.message === this.#error?.message) return;
+    this.#result = null;
+    this.#error = error;
+    this.#view.clear();
+    this.#announce("error", "mixtag-error", error);
+  }
+
+  /** The message stays until there is something better to show. */
+  #retry() {
+    if (this.#tagging) return;
+    this.#stale = true;
+    this.#tagUntilCurrent();
   }
 
   /**
-   * @param {ElementResult | null} result
-   * @param {Error | null} error
+   * @param {string} state
+   * @param {string} type
+   * @param {ElementResult | Error} detail
    */
-  #show(result, error) {
-    this.#result = result;
-    this.#error = error;
-    this.#tagged.replaceChildren(result ? drawSentences(result.text, result.sentences, this.#languages) : "");
-    this.#message.textContent = error?.message ?? "";
-    this.#plain.hidden = result !== null || this.hasAttribute("editable");
+  #announce(state, type, detail) {
+    this.#message.textContent = this.#error?.message ?? "";
+    this.dataset.state = state;
+    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
   }
+}
+
+/**
+ * To the page a key seems to come from <mix-tag>, not from a text field, so its
+ * shortcuts would take it. Escape and Tab go on, since dialogs need them.
+ * @param {KeyboardEvent} event
+ */
+function keepFromPage(event) {
+  if (event.isComposing || !["Escape", "Tab"].includes(event.key)) event.stopPropagation();
 }

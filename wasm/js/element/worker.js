@@ -1,13 +1,14 @@
 // The worker's side: it holds one tagger for each module and model.
 
 import { load } from "../load.js";
-import { describe, naming, read } from "../source.js";
+import { naming, read } from "../source.js";
+import { download } from "./download.js";
 
 /** @import { Language, Result, Tagger, TagOptions } from "../mixtag.js" */
 /** @typedef {{ wasm?: string, model?: string, words?: string }} Files */
-/** @typedef {{ id: number, files: Files, text: string, options: TagOptions }} Question */
+/** @typedef {{ id: number, files: Files & { wasm: string }, text: string, options: TagOptions }} Question */
 /** @typedef {Result & { languages: Language[] }} Tagged */
-/** @typedef {{ id: number, result?: Tagged, error?: string }} Answer */
+/** @typedef {{ id: number, result?: Tagged, error?: string, loaded?: boolean }} Answer */
 
 export const WORKER_NAME = "mix-tag";
 
@@ -19,16 +20,31 @@ const wordLists = new Map();
 export function serve() {
   addEventListener("message", async (/** @type {MessageEvent<Question>} */ { data: { id, files, text, options } }) => {
     const { wasm, model, words: list } = files;
+    let loaded = false;
     try {
       const [tagger, words] = await Promise.all([
-        once(taggers, JSON.stringify([wasm, model]), () => load({ wasm, model })),
-        list && once(wordLists, list, () => naming(describe(list, "the word list"), async () => decode(await read(list)))),
+        once(taggers, JSON.stringify([wasm, model]), () => loadTagger(files)),
+        list && once(wordLists, list, () => loadWords(list)),
       ]);
+      loaded = true;
       postMessage({ id, result: { ...tagger.tag(text, { ...options, words }), languages: tagger.describe() } });
     } catch (error) {
-      postMessage({ id, error: error instanceof Error ? error.message : String(error) });
+      postMessage({ id, error: error instanceof Error ? error.message : String(error), loaded });
     }
   });
+  postMessage({ id: 0 }); // answers no question, but says that the worker runs
+}
+
+/** @param {Question["files"]} files */
+async function loadTagger(files) {
+  const [wasm, model] = await Promise.all([download(files.wasm, "the module"), files.model && download(files.model, "the model")]);
+  return load({ wasm, model });
+}
+
+/** @param {string} url */
+async function loadWords(url) {
+  const file = await download(url, "the word list");
+  return naming(file.name, async () => decode(await read(file)));
 }
 
 /**

@@ -1,3 +1,0 @@
-// The build gives a style sheet's text as its default export.
-declare const css: string;
-export default css;
