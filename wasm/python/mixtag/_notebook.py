@@ -4,12 +4,16 @@ import json
 from collections.abc import Iterator, Sequence
 from html import escape
 from importlib.resources import files
+from itertools import accumulate, groupby
+from operator import itemgetter
+from unicodedata import bidirectional
 
 from ._results import Language, Sentence, Token
 
 # A notebook stores all that it draws.
 MOST_TOKENS = 2000
 
+DIRECTIONS = {"L": "ltr", "R": "rtl", "AL": "rtl"}
 LEGEND = json.loads(files("mixtag").joinpath("legend.json").read_bytes())
 TAG_NAMES = {tag["code"]: tag["name"] for tag in LEGEND["tags"]}
 
@@ -20,8 +24,8 @@ def draw(sentences: Sequence[Sentence]) -> str:
     for sentence in sentences:
         if room <= 0:
             break
-        content = "".join(pieces(sentence, sentence.tokens[:room]))
-        paragraphs.append(f'<p dir="auto" style="margin:0 0 .6em;line-height:2.6">{content}</p>')
+        content = " ".join(runs(sentence, sentence.tokens[:room]))
+        paragraphs.append(f'<p dir="auto" style="margin:0 0 .4em;line-height:1.5;text-align:start">{content}</p>')
         room -= len(sentence.tokens)
     total = sum(len(sentence.tokens) for sentence in sentences)
     if total > MOST_TOKENS:
@@ -30,18 +34,20 @@ def draw(sentences: Sequence[Sentence]) -> str:
     return f'<div class="tex2jax_ignore mathjax_ignore" style="font-size:1.15em">{"".join(paragraphs)}</div>'
 
 
-def pieces(sentence: Sentence, tokens: list[Token]) -> Iterator[str]:
+def runs(sentence: Sentence, tokens: list[Token]) -> Iterator[str]:
+    """Boxes have no direction of their own, so an Arabic phrase would be drawn backwards without its run."""
     languages = {language.code: language for language in sentence._languages}
-    end = sentence.start
-    for token in tokens:
-        if token.start > end:
-            yield " "
-        yield ruby(token, languages.get(token.lang or ""))
-        end = token.end
+    directions = accumulate(map(direction, tokens), lambda before, own: own or before)
+    for way, run in groupby(zip(directions, tokens, strict=True), key=itemgetter(0)):
+        boxes = " ".join(box(token, languages.get(token.lang or "")) for _, token in run)
+        yield f'<span dir="{way or "ltr"}">{boxes}</span>'
 
 
-def ruby(token: Token, language: Language | None) -> str:
-    """Ruby keeps the order of right-to-left words, and still reads well where styles are stripped."""
+def direction(token: Token) -> str | None:
+    return next((DIRECTIONS[kind] for kind in map(bidirectional, token.text) if kind in DIRECTIONS), None)
+
+
+def box(token: Token, language: Language | None) -> str:
     tags = [word.pos for word in token.words] or [token.pos]
     label = f"{token.lang or ''} {'+'.join(tags)}".strip()
     title = f"{' + '.join(TAG_NAMES.get(tag, tag) for tag in tags)} {token.confidence:.0%}, lemma {token.lemma}"
@@ -55,7 +61,8 @@ def ruby(token: Token, language: Language | None) -> str:
     if doubt < LEGEND["doubtfulBelow"]:
         style += ";text-decoration:underline dotted"
     return (
-        f'<ruby data-pos="{escape(token.pos)}" data-lang="{escape(token.lang or "")}" title="{escape(title)}"'
-        f' style="ruby-position:under;ruby-align:center"><span style="{style}">{escape(token.text)}</span>'
-        f'<rt style="font-size:.62em;padding:.3em .4em 0">{escape(label)}</rt></ruby>'
+        f'<span data-pos="{escape(token.pos)}" data-lang="{escape(token.lang or "")}" title="{escape(title)}"'
+        ' style="display:inline-flex;flex-direction:column;text-align:center;margin-bottom:.4em">'
+        f'<span dir="auto" style="{style}">{escape(token.text)}</span> '
+        f'<small style="font-size:.62em;padding:0 .3em">{escape(label)}</small></span>'
     )

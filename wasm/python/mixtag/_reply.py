@@ -62,10 +62,7 @@ class Reply:
         result = Result()
         while self._at < self._end:
             start, end = characters_before[self._word()], characters_before[self._word()]
-            tokens = []
-            for _ in range(self._word()):
-                first, last = characters_before[self._words[self._at]], characters_before[self._words[self._at + 1]]
-                tokens.append(self._token(text[first:last], first, last))
+            tokens = self._tokens(text, characters_before)
             summary, _history = self._word(), self._word()
             lang, mixed = self._labels[summary & LABEL_MASK] or None, bool(summary >> LABEL_BITS)
             sentence = Sentence(text[start:end], start, end, lang, mixed, tokens)
@@ -74,29 +71,42 @@ class Reply:
         return result
 
     def tokens(self, texts: Sequence[str]) -> list[Token]:
-        """Reads the reply to mixtag_tag_tokens. The offsets are those of the texts joined by spaces."""
-        self._word()
-        starts = accumulate((len(text) + 1 for text in texts), initial=0)
-        return [self._token(text, start, start + len(text)) for text, start in zip(texts, starts, strict=False)]
+        """Reads the reply to mixtag_tag_tokens, and gives it the offsets of the texts joined by spaces."""
+        tokens, start = self._tokens("", [0]), 0
+        for token, text in zip(tokens, texts, strict=True):
+            token.text, token.lemma, token.start, token.end = text, token.lemma or text, start, start + len(text)
+            start = token.end + 1
+        return tokens
 
-    def _token(self, text: str, start: int, end: int) -> Token:
-        at, names = self._at, self._labels
-        labels, details = self._words[at + 2], self._words[at + 3]
-        self._at = at + 4
-        token = Token(
-            text,
-            start,
-            end,
-            names[labels >> LABEL_BITS] or None,
-            names[labels & LABEL_MASK],
-            text,
-            PROBABILITIES[details & CONFIDENCE_MASK],
-            PROBABILITIES[details >> CONFIDENCE_BITS & CONFIDENCE_MASK],
-        )
-        if details < HAS_XPOS:  # most tokens have no extras
-            return token
+    def _tokens(self, source: str, characters_before: Sequence[int]) -> list[Token]:
+        """Most of Python's time goes here, so a token with no extras takes no call but its constructor's."""
+        count = self._word()
+        words, at, names, tokens = self._words, self._at, self._labels, []
+        for _ in range(count):
+            start, end = characters_before[words[at]], characters_before[words[at + 1]]
+            text, labels, details = source[start:end], words[at + 2], words[at + 3]
+            at += 4
+            token = Token(
+                text,
+                start,
+                end,
+                names[labels >> LABEL_BITS] or None,
+                names[labels & LABEL_MASK],
+                text,
+                PROBABILITIES[details & CONFIDENCE_MASK],
+                PROBABILITIES[details >> CONFIDENCE_BITS & CONFIDENCE_MASK],
+            )
+            if details >= HAS_XPOS:
+                self._at = at
+                self._extras(token, details)
+                at = self._at
+            tokens.append(token)
+        self._at = at
+        return tokens
+
+    def _extras(self, token: Token, details: int) -> None:
         if details & HAS_XPOS:
-            token.xpos = names[self._word()]
+            token.xpos = self._labels[self._word()]
         if details & HAS_LEMMA:
             token.lemma = self._text()
         if details & HAS_WORDS:
@@ -105,7 +115,6 @@ class Reply:
             token.alternatives = tuple(self._alternative() for _ in range(self._word()))
         if details & HAS_NORM:
             token.norm = self._text()
-        return token
 
     def _contracted(self) -> Word:
         labels, text, lemma = self._word(), self._text(), self._text()

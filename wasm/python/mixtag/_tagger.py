@@ -1,6 +1,7 @@
 """The tagger, and the checks on what its caller passes."""
 
 import codecs
+import gc
 import os
 from collections.abc import Iterable, Sequence
 from functools import cached_property
@@ -15,6 +16,7 @@ if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 Layout = Literal["running", "lines", "single"]
+LONG_TEXT = 100_000
 
 
 class Options(TypedDict, total=False):
@@ -119,7 +121,16 @@ class Tagger:
         if len(encoded) > about.max_text_bytes:
             limit = about.max_text_bytes >> 20
             raise ValueError(f"the text is longer than the limit of {limit} MiB for one call; tag it in pieces")
-        return self._pool.call(self._settings, "mixtag_tag", encoded).sentences(text, encoded, about.languages)
+        reply = self._pool.call(self._settings, "mixtag_tag", encoded)
+        # Python's collector would scan a long result over and over as it grows, and find no cycle in it.
+        pause = len(text) > LONG_TEXT and gc.isenabled()
+        try:
+            if pause:
+                gc.disable()
+            return reply.sentences(text, encoded, about.languages)
+        finally:
+            if pause:
+                gc.enable()
 
     def tag_tokens(self, tokens: Iterable[str]) -> list[Token]:
         """Tags one sentence that is already split. The offsets are those of the tokens joined by spaces."""

@@ -1,4 +1,5 @@
 import doctest
+import gc
 import random
 import subprocess
 import sys
@@ -45,6 +46,13 @@ def test_tag_tokens_keeps_the_given_tokens() -> None:
     assert tagger.tag_tokens(["el", "niño", "is", "here"]) == tagger.tag("el niño is here").tokens
     assert [token.text for token in tagger.tag_tokens(["New York", "!?"])] == ["New York", "!?"]
     assert tagger.tag_tokens([]) == []
+
+
+def test_a_long_text_leaves_the_collector_as_it_was() -> None:
+    for switch, enabled in ((gc.disable, False), (gc.enable, True)):
+        switch()
+        assert len(mixtag.tag("mi casa\n\n" * 12_000)) == 12_000
+        assert gc.isenabled() == enabled
 
 
 def test_single_layout() -> None:
