@@ -37,7 +37,7 @@ def draw(sentences: Sequence[Sentence]) -> str:
 def runs(sentence: Sentence, tokens: list[Token]) -> Iterator[str]:
     """Boxes have no direction of their own, so an Arabic phrase would be drawn backwards without its run."""
     languages = {language.code: language for language in sentence._languages}
-    directions = accumulate([direction(token) for token in tokens], lambda before, own: own or before)
+    directions: Iterator[str] = accumulate(map(direction, tokens), lambda before, own: own or before)
     for way, run in groupby(zip(directions, tokens, strict=True), key=itemgetter(0)):
         boxes = " ".join(box(token, languages.get(token.lang or "")) for _, token in run)
         yield f'<span dir="{way or "ltr"}">{boxes}</span>'
