@@ -14,6 +14,7 @@ func TestOddlyTypedWordsAreTagged(t *testing.T) {
 		"Invitamos a l@s alumn@s y a lxs profes":                   {"l@s/es/DET", "alumn@s/es/NOUN", "lxs/es/DET"},
 		"I like @tia.rosa's cake":                                  {"@tia.rosa//PROPN", "'s/en/PART"},
 		"bread &amp; butter":                                       {"&amp;//CCONJ"},
+		"we don&#39;t know, vamos ma&ntilde;ana":                   {"don&#39;t/en/AUX", "ma&ntilde;ana/es/ADV"},
 		"vamos pa' la casa":                                        {"pa'/es/ADP"},
 		"她每天吃维生素C":                                                 {"维生素C/zh/NOUN"},
 		"the teachers' room is closed":                             {"teachers'/en/NOUN"},

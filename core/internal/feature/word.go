@@ -100,10 +100,6 @@ func (e *Extractor) Analyse(w *Word, text string, kind token.Kind) {
 		if strings.ContainsAny(letters[max(0, len(letters)-2):], "@xX'") {
 			letters = e.respell(spelling.AppendGendered, strings.TrimSuffix(letters, "'"))
 		}
-	case token.Symbol:
-		if letters == "&amp;" {
-			letters = "&"
-		}
 	case token.Hashtag:
 		letters = strings.TrimPrefix(letters, "#")
 	case token.Handle, token.Link, token.Email, token.Phone:

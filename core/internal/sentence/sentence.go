@@ -27,6 +27,9 @@ func (p *passage) length() int {
 	text, spans := p.text, p.spans
 	for i := 1; i < len(spans); i++ {
 		last, next := spans[i-1], spans[i]
+		if next.Start+1 < len(text) && text[next.Start+1] == '.' && p.itemNumber(i) > 1 {
+			return i
+		}
 		// Most boundaries are one space after a word.
 		if last.Kind == token.Word && text[last.End-1] != '.' && next.Start == last.End+1 && text[last.End] == ' ' {
 			continue
@@ -175,7 +178,7 @@ func (p *passage) endsAtStop(stop, next int) bool {
 		return false
 	case stop == 0 || p.first(stop-1) == ':' && !p.isFace(stop-1):
 		return false
-	case stop == 1 && mark == "." && isItemLabel(p.token(0)):
+	case stop == 1 && mark == "." && isItemLabel(p.token(0)), mark == "." && len(p.token(stop-1)) == 1 && p.itemNumber(stop-1) > 0:
 		return false
 	case p.isEnclosed(stop, next) || p.dashResumes(stop, next):
 		return false
@@ -202,8 +205,26 @@ func (p *passage) lacksSpace(stop int) bool {
 			!strings.Contains(p.text[p.spans[next].Start:min(len(p.text), p.spans[next].End+1)], ".")
 	case p.classOf(next)&opener != 0 && unicode.IsUpper(p.first(next)):
 		return true
+	case unicode.IsLower(p.first(next)):
+		return p.partsWords(stop)
 	}
 	return p.startsAfresh(next) && (len(last) > 2 || !unicode.IsUpper(p.first(stop-1)) || len(last) == 2 && last[1] < 'a')
+}
+
+// partsWords reports whether a stop between words in lower case is no part of a
+// dotted name: "ya voy.see you", but not "call obj.close()" or "it is on my.site".
+func (p *passage) partsWords(stop int) bool {
+	last, next := p.spans[stop-1], p.spans[stop+1]
+	if last.Kind != token.Word || next.Kind != token.Word || !p.touches(stop) || token.Width(p.token(stop-1)) < 2 ||
+		last.Start > 0 && strings.IndexByte("./_@\\", p.text[last.Start-1]) >= 0 || strings.ContainsAny(p.text[last.Start:next.End], "_0123456789") {
+		return false
+	}
+	class := p.classOf(stop + 1)
+	if unicode.IsUpper(p.first(stop-1)) && class&opener == 0 {
+		return false
+	}
+	after := p.text[next.End:min(len(p.text), next.End+1)]
+	return (after == " " || after == ",") && (class != 0 || next.End-next.Start > 2)
 }
 
 func isIndic(r rune) bool { return r >= 0x900 && r < 0xE00 }

@@ -12,11 +12,15 @@ import (
 // AppendNormal appends text without the differences that a reader cannot see
 // or does not mean. It keeps case. Latin, Devanagari, Bengali and Telugu come
 // out composed (NFC), curly quotes straight, full-width and styled letters and
-// ligatures as ASCII, and a word that is hyphenated across two lines whole.
-// Invisible characters are dropped unless text holds nothing else, and bytes
-// that are not UTF-8 become U+FFFD.
+// ligatures as ASCII, HTML entities decoded, and a word that is hyphenated across
+// two lines whole. Invisible characters are dropped unless text holds nothing
+// else, and bytes that are not UTF-8 become U+FFFD.
 func AppendNormal(dst []byte, text string) []byte {
 	ascii := asciiPrefix(text)
+	if ascii < len(text) && strings.IndexByte(text, '&') >= 0 {
+		text = withoutEntities(text)
+		ascii = asciiPrefix(text)
+	}
 	if ascii < len(text) && (strings.IndexByte(text, '\n') > 0 || strings.IndexByte(text, '\r') > 0) {
 		for head, tail, found := CutHyphenated(text); found; head, tail, found = CutHyphenated(text) {
 			dst, text = AppendNormal(dst, head), tail
@@ -131,10 +135,10 @@ func compose(base, mark rune) (rune, bool) {
 	return 0, false
 }
 
-// asciiPrefix counts the leading bytes that are ASCII and no control.
+// asciiPrefix counts the leading bytes that are ASCII, and no control or &.
 func asciiPrefix(text string) int {
 	for i := range len(text) {
-		if text[i]-' ' >= utf8.RuneSelf-' ' {
+		if text[i]-' ' >= utf8.RuneSelf-' ' || text[i] == '&' {
 			return i
 		}
 	}

@@ -33,6 +33,8 @@ func TestSteps(t *testing.T) {
 		{AppendNormal, "ven- \r\n tana", "ventana"},
 		{AppendNormal, "ven\u00ad\ntana", "ventana"},
 		{AppendNormal, "a-b\nc-\n\nd", "a-b\nc-\n\nd"},
+		{AppendNormal, "&Eacute;l ni&ntilde;o it&#39;s I&#x2019;m &lt;3 &amp;lt;", "Él niño it's I'm <3 &lt;"},
+		{AppendNormal, "R&B; &#; &#x; &#10; &#xD800; &#9999999; &qtilde; &-uml;", "R&B; &#; &#x; &#10; &#xD800; &#9999999; &qtilde; &-uml;"},
 		{AppendGendered, "ell@s", "ellos"},
 		{AppendGendered, "Chicxs", "Chicos"},
 		{AppendGendered, "SOCI@", "SOCIO"},

@@ -19,11 +19,6 @@ func prefixed(text string, start int, c byte, next int) (end int, kind Kind) {
 		return name(text, next, c), Handle
 	case c == '#':
 		return name(text, next, c), Hashtag
-	case c == '&':
-		if end := literal(text, next, "lt;3"); end > 0 && !isAlphanumeric(peek(text, end)) {
-			return end, Emoticon
-		}
-		return entity(text, next), Symbol
 	case c == '[':
 		return namedEmoji(text, next), Emoji
 	case c == '\'' && isLetter(after) && !apart && before(text, start) != '"':
@@ -98,14 +93,29 @@ func hanName(text string, i int, sign byte) int {
 	return 0
 }
 
-// entity returns the end of an HTML entity, which scraped posts are full of.
-func entity(text string, afterAmpersand int) int {
-	for _, name := range [...]string{"amp;", "lt;", "gt;", "quot;"} {
-		if end := literal(text, afterAmpersand, name); end > 0 {
-			return end
-		}
+// entity is at for an HTML entity, whose end is 0 if none stands at text[i].
+func entity(text string, i int) (c byte, end int) {
+	r, size := spelling.Entity(text[i:])
+	if size == 0 {
+		return 0, 0
 	}
-	return 0
+	return classOf(r), i + size
+}
+
+// escaped reads a token that starts with an entity, or returns 0.
+func escaped(text string, start int) (end int, kind Kind) {
+	c, end := entity(text, start)
+	switch {
+	case isLetter(c):
+		return word(text, start, nil)
+	case c == '<' && literal(text, end, "3") > 0 && !isAlphanumeric(peek(text, literal(text, end, "3"))):
+		return literal(text, end, "3"), Emoticon
+	case c == emoji:
+		return end, Emoji
+	case c == space || c == ellipsis || c == otherPunctuation || strings.IndexByte(`"'()[],.:;!?-`, c) >= 0:
+		return end, Punctuation
+	}
+	return end, Symbol
 }
 
 // clipped reads what an apostrophe can begin: '90s, 'em.

@@ -82,6 +82,10 @@ func scan(text string, start int, c byte, next int, abbreviations Abbreviations)
 		return skipHan(text, next), Han
 	case c == emoji:
 		return next, Emoji
+	case c == '&':
+		if end, kind := escaped(text, start); end > 0 {
+			return end, kind
+		}
 	}
 	if end := emoticon(text, start, c); end > 0 {
 		return end, Emoticon

@@ -43,6 +43,8 @@ var splits = []string{
 	"看¦https://example.com/a¦很好",
 	"#话题#¦今天 @小明¦：¦好",
 	"मैं नहीं जाऊँगा¦। क्\u200dष র\u200d্যাব నేను",
+	"&quot;¦&Eacute;l ma&ntilde;ana¦&quot;¦&nbsp;¦it&#39;s &#39;¦ok¦&#39; x¦&#49; &¦nope¦;",
+	"horse**** but ***¦great¦*** and **¦fine¦**",
 	"AT&T &amp; C++ w/ f**k amig@s notes.txt",
 	"a¦\xff\xff¦b",
 	"the Smiths' dog was runnin' pa' fuera¦, not '¦two cats¦' or '¦it's the dogs¦'",

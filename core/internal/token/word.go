@@ -17,6 +17,11 @@ func readPiece(text string, i int) piece {
 	p := piece{start: i, end: i}
 	for {
 		c, next := at(text, p.end)
+		if c == '&' {
+			if c, next = entity(text, p.end); isDigit(c) {
+				return p
+			}
+		}
 		if isLetter(c) {
 			p.letters++
 		} else if !isDigit(c) {
@@ -54,6 +59,8 @@ func word(text string, start int, abbreviations Abbreviations) (end int, kind Ki
 		}
 		if sign == '*' || sign == '_' {
 			next = skipAll(text, next, sign)
+		} else if c, end := entity(text, p.end); c == '\'' {
+			sign, next = c, end
 		}
 		right := readPiece(text, next)
 		if right.length == 0 || !joins(text, p, sign, right) {
@@ -149,7 +156,8 @@ func trailer(text string, start int, p piece, spelled []byte, dotted bool, abbre
 		sign == '@' && isInclusive(p, peek(text, next)),
 		sign == otherPunctuation && strings.HasPrefix(text[p.end:], "॰"): // Devanagari's own abbreviation mark
 		return next
-	case (sign == '*' || sign == '$') && peek(text, next) == sign && p.letters <= 3 && p.letters == p.length && !isOpen(text, start, sign):
+	case (sign == '*' || sign == '$') && peek(text, next) == sign && p.letters == p.length &&
+		(p.letters <= 3 || literal(text, next, "**") > 0) && !isOpen(text, start, sign):
 		return skipAll(text, next, sign)
 	case sign == '/' && string(spelled) == "w":
 		return next
