@@ -45,6 +45,18 @@ func TestAWordListIsAlwaysObeyed(t *testing.T) {
 	}
 }
 
+func TestAWordListMayComeFromASpreadsheet(t *testing.T) {
+	for _, text := range []string{
+		"\"table\"\t\"es\"\t\"VERB\"\t\"a,b\"\n\"\ten\tPUNCT\n", "table\tES\tverb\ta,b\t\t\n\t\t\t\n",
+		"Word,Language,Tag,Lemma\r\ntable,Es,Verb,\"a,b\"\r\n,,,\r\n\"\"\"\",en,,\r\n", "sep=;\n\"# loans\";;;\ntable;es;VERB;a,b\n",
+	} {
+		got := tokensOf(t, shipped(t), "the table", core.Options{Words: listOf(t, text)})[1]
+		if got.Lang != "es" || got.POS != "VERB" || got.Lemma != "a,b" {
+			t.Errorf("%q: got %+v", text, got)
+		}
+	}
+}
+
 func TestABadWordListNamesItsLine(t *testing.T) {
 	for line, want := range map[string]string{
 		"mall":           "with tabs between",
@@ -52,7 +64,7 @@ func TestABadWordListNamesItsLine(t *testing.T) {
 		"new york\ten":   "holds a space",
 		"casa\ten":       "already listed",
 		"mall\tfr":       `unknown language "fr"`,
-		"mall\ten\tnoun": `unknown tag "noun"`,
+		"mall\ten\tname": `unknown tag "name"`,
 		"caf\xe9\ten\t_": "not in UTF-8",
 	} {
 		list, err := core.ParseWords("casa\tes\n" + line)

@@ -4,6 +4,7 @@ package model
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/mixtag/mixtag/core/internal/feature"
 	"github.com/mixtag/mixtag/core/internal/token"
@@ -94,6 +95,17 @@ func (h *Header) SectionName(table uint8, name string) string {
 // LanguageIndex returns the index of a language, or -1.
 func (h *Header) LanguageIndex(code string) int {
 	return slices.IndexFunc(h.Languages, func(l Language) bool { return l.Code == code })
+}
+
+// NearestLanguage is LanguageIndex for a code that someone typed, in any case.
+func (h *Header) NearestLanguage(code string) int {
+	index := h.LanguageIndex(code)
+	for i := 0; index < 0 && i < len(h.Languages); i++ {
+		if strings.EqualFold(h.Languages[i].Code, code) {
+			index = i
+		}
+	}
+	return index
 }
 
 // Codes lists the codes of the languages.

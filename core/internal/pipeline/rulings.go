@@ -182,7 +182,7 @@ func (w *Worker) ruleLanguages() {
 
 func (w *Worker) ruleLanguage(t *Token, corrections *ruling.Table) bool {
 	code := w.rulingOn(t, 0, corrections).Language
-	if index := w.model.LanguageIndex(code); index >= 0 {
+	if index := w.model.NearestLanguage(code); index >= 0 {
 		t.Language, t.LanguageConfidence, t.ruled = index, 1, true
 	} else if code == model.Undetermined {
 		t.Language, t.LanguageConfidence, t.ruled = Undetermined, 1, true
