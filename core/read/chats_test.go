@@ -43,6 +43,8 @@ var chatFiles = [][3]string{
 	{"", "[6:05 pm, 07/02/2023] Uma: chalo\n", "whatsapp: chalo {speaker=Uma} {time=6:05 pm, 07/02/2023}"},
 	{"", "7.2.2023 klo 18.05 - Uma: chalo\n", "whatsapp: chalo {speaker=Uma} {time=7.2.2023 klo 18.05}"},
 	{"", "Feb 7, 2023, 6:05 PM - Uma: chalo\n", "whatsapp: chalo {speaker=Uma} {time=Feb 7, 2023, 6:05 PM}"},
+	{"", "6:05PM, 7 Feb - Uma: chalo\n", "whatsapp: chalo {speaker=Uma} {time=6:05PM, 7 Feb}"},
+	{"", "Day 1, 10:00 - Breakfast: dosa\n", "text: Day 1, 10:00 - Breakfast: dosa\n"},
 	{"", "2023年2月7日 下午6:05 - 小王：走吧\n", "whatsapp: 走吧 {speaker=小王} {time=2023年2月7日 下午6:05}"},
 	{"", "Family group\nExported by Raj\n\n" + android("chalo", "now"), "whatsapp: chalo" + uma + " | now" + uma + ` (leaving out the title "Family group", "Exported by Raj")`},
 
@@ -54,6 +56,7 @@ var chatFiles = [][3]string{
 	{"", android("a") + "7/2/23, 18:05 - Raj left\n" + android("b"), "whatsapp: a" + uma + " | b" + uma},
 
 	// Placeholders, and what only looks like one.
+	{"", android("DOC-20230207-WA0004. (file attached)\nrecibo.pdf", "DOC-20230207-WA0005 (archivo adjunto)\nread this"), "whatsapp: read this" + uma},
 	{"", android("<Médias omis>", "<मीडिया के बिना>", "\u200eVID-1.mp4 (arquivo anexado)\nlook", "Plan B.pdf (fichier joint)\nPlan B", "Standort: https://maps.google.com/?q=4.1,5.2",
 		"ENQUETE:\nchai?\nOPÇÃO: sim (2 votos)", "late <Diese Nachricht wurde bearbeitet.>", "Llamada de voz perdida"), "whatsapp: look" + uma + " | late" + uma},
 	{"", android("\u200eKal aana", "<3", "sure <sarcasm>", "send notes.pdf", "ok (ya veremos)"),

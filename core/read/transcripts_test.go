@@ -50,6 +50,7 @@ var transcriptFiles = [][3]string{
 	{"", "\"#file:///a.wav -- offset: 0\"\n\nBo\t\t00:00:01.000\t1.0\t00:00:02.000\t2.0\t00:00:01.000\t1.0\t42 years\nA\tUma\t00:00:00.000\t0.0\t00:00:01.000\t1.0\t00:00:01.000\t1.0\t\"no\" dijo\ta.eaf\n",
 		`elan-tab: "no" dijo {speaker=Uma}` + firstSecond + " {tier=A} | 42 years {speaker=Bo} {time=00:00:01.000} {end_time=00:00:02.000} {tier=Bo}"},
 	{"", "Visit 2\n\"Uma\"\t\"\"\t\"0.0\"\t\"1.0\"\t\"chalo now\"\n", "elan-tab: chalo now {speaker=Uma}" + firstSecond + ` {tier=Uma} (leaving out the title "Visit 2")`},
+	{"", "tx@Uma\tUma\t0\t1000\tchalo now\n", "elan-tab: chalo now {speaker=Uma}" + firstSecond + " {tier=tx@Uma}"},
 	{"a.tsv", "Uma\t\t0\t1000\t1000\tchalo now\n", "elan-tab: chalo now {speaker=Uma}" + firstSecond + " {tier=Uma}"},
 	{"", "Begin Time - ss.msec\tEnd Time - ss.msec\tUma\tnotes\tFile\n0.0\t1.0\tchalo now\tvery loud\ta.eaf\n",
 		"elan-tab: chalo now {speaker=Uma}" + firstSecond + ` {tier=Uma} (reading the speech on "Uma", and not on "notes")`},

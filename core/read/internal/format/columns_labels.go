@@ -4,9 +4,11 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"github.com/mixtag/mixtag/core/internal/model"
 )
 
-var universalTags = strings.Fields("ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X")
+var universalTags = model.UniversalTags
 
 // languageCodes gives our code for the corpora's names of a language. LinCE's
 // lang1 and lang2 differ from pair to pair, so they stay as they are.

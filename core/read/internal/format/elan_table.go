@@ -99,7 +99,8 @@ func readTimedRow(cells []string) (row timedRow, ok bool) {
 	if len(times) > 1 && times[1] >= times[0] {
 		row.end = times[1]
 		addsUp := len(times) == 3 && max(times[1]-times[0]-times[2], times[0]+times[2]-times[1]) <= 1
-		row.sure = addsUp && (kind != "" || times[2] > 50) || strings.Contains(kind, ":") || kind == "." && first != 1
+		row.sure = addsUp && (kind != "" || times[2] > 50) || strings.Contains(kind, ":") || kind == "." && first != 1 ||
+			kind == "" && first == 2 && len(times) == 2 && times[1]-times[0] > 50 && cells[1] != "" && strings.Contains(cells[0], cells[1]) // tx@Ana, Ana
 	}
 	return row, len(row.after) > 0
 }

@@ -57,7 +57,8 @@ func typed(head stampedLine, more []string) string {
 	}
 	if name, ok := attachedFile(first, first != head.rest); ok {
 		// A caption may follow. That of a document is its name, unless one was typed.
-		if first = ""; len(more) > 0 && slices.Contains([]string{name, strings.TrimSuffix(name, path.Ext(name))}, strings.Trim(more[0], directionMarks)) {
+		if first = ""; len(more) > 0 && (slices.Contains([]string{name, strings.TrimSuffix(name, path.Ext(name))}, strings.Trim(more[0], directionMarks)) ||
+			isFileName(more[0]) && wordCount(more[0]) == 1) {
 			more = more[1:]
 		}
 	}
@@ -129,7 +130,13 @@ func attachedFile(line string, remarked bool) (name string, ok bool) {
 		name, remarked = name[:at], true
 	}
 	name = strings.Trim(name, " "+directionMarks)
-	return name, remarked && isFileName(name)
+	return name, remarked && (isFileName(name) || isAppsName(name))
+}
+
+// isAppsName recognises "DOC-20230207-WA0001.", which may have no extension.
+func isAppsName(name string) bool {
+	parts := strings.Split(strings.TrimSuffix(name, "."), "-")
+	return len(parts) == 3 && input.Digits(parts[1]) && strings.HasPrefix(parts[2], "WA") && input.Digits(parts[2][2:])
 }
 
 func isFileName(text string) bool {

@@ -97,7 +97,10 @@ func digitValue(digit rune) (value int) {
 	return value % 10
 }
 
-// readStamp accepts a date of two or three numbers and a time, in either order
+// months prove that a single number is a date, as old phones wrote it: "5 Mar".
+const months = " jan feb mar apr may jun jul aug sep sept oct nov dec ene abr ago dic "
+
+// readStamp accepts a date of up to three numbers and a time, in either order
 // and any digits, with room for a month's name and for "p. m." or "下午".
 func readStamp(text string) (stamp, bool) {
 	numbers, letters := stampNumbers(text)
@@ -114,7 +117,8 @@ func readStamp(text string) (stamp, bool) {
 	}
 	date := slices.Concat(numbers[:at], numbers[end:])
 	joined := len(date) > 0 && (strings.ContainsAny(date[0].after, "/.-") || letters > 0)
-	if at > 0 && end < len(numbers) || len(date) < 2 || len(date) > 3 || !joined ||
+	namesMonth := len(date) == 1 && slices.ContainsFunc(nameWords(text), func(word string) bool { return isListed(months, word) })
+	if at > 0 && end < len(numbers) || len(date) < 2 && !namesMonth || len(date) > 3 || !joined ||
 		slices.ContainsFunc(date, func(n stampNumber) bool { return n.digits > 4 || n.digits == 3 }) {
 		return stamp{}, false
 	}
@@ -132,7 +136,7 @@ func readStamp(text string) (stamp, bool) {
 			s.layout += strings.TrimSpace(n.after)
 		}
 	}
-	if date = append(date, stampNumber{}); date[0].digits == 4 {
+	if date = append(date, stampNumber{}, stampNumber{}); date[0].digits == 4 {
 		date[0], date[2] = date[2], date[0]
 	}
 	s.days = [2]int{date[2].value<<16 + date[1].value<<8 + date[0].value, date[2].value<<16 + date[0].value<<8 + date[1].value}
