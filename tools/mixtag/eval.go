@@ -106,8 +106,10 @@ func (c *evalCmd) report(std *streams, gold []corpus.Sentence, files []string, o
 	var outcome evaluate.Outcome
 	if c.Folds > 0 {
 		outcome, err = c.crossValidate(std, gold, opts)
-	} else if outcome, err = c.predict(std, c.Engine, c.Tagged, gold, opts); len(c.Gold) > 1 {
-		for n := range outcome {
+	} else {
+		opts.Files = files
+		outcome, err = c.predict(std, c.Engine, c.Tagged, gold, opts)
+		for n := 0; len(c.Gold) > 1 && n < len(outcome); n++ {
 			outcome[n].Part = files[n]
 		}
 	}

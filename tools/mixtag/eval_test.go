@@ -2,6 +2,7 @@ package main
 
 import (
 	"encoding/json"
+	"maps"
 	"math"
 	"os"
 	"strings"
@@ -49,6 +50,16 @@ func TestEvalScoresAndComparesTaggedFiles(t *testing.T) {
 	}
 	if c := r.Comparison; c.Difference != -10 || c.Losses != 10 || !(math.Abs(c.McNemar-2.0/1024) <= 1e-9) {
 		t.Errorf("got %+v", c)
+	}
+}
+
+func TestEvalReadsEachFileAfresh(t *testing.T) {
+	enterFolderWith(t, map[string]string{
+		"es.conll": inColumns(5, spanishLines...),
+		"hi.conll": inColumns(1, "do/hi/NUM", "na/hi/PART", "le/hi/VERB lo/hi/VERB", "se/hi/ADP", "tu/hi/PRON de/hi/VERB", "hum/hi/PRON ghar/hi/NOUN gaye/hi/VERB"),
+	})
+	if one, other := reportOf(t, "es.conll hi.conll").Scores, reportOf(t, "hi.conll es.conll").Scores; !maps.Equal(one, other) {
+		t.Errorf("the order of the files turns %v into %v", one, other)
 	}
 }
 

@@ -32,6 +32,8 @@ type Options struct {
 	Label Label
 	// Vocabulary, if there is one, tells known words from unknown ones.
 	Vocabulary Vocabulary
+	// Files names the file of each gold sentence. Without it they are one text.
+	Files []string
 }
 
 // Run tags the gold sentences and scores the result.
@@ -52,8 +54,10 @@ var ErrNoLabels = errors.New("no word has a label to score against")
 // Predict tags the gold sentences, and pairs each word with its answer.
 func Predict(tagger Tagger, gold []corpus.Sentence, opts Options) (Outcome, error) {
 	var answers []answer
-	opts.Tagging.History = new(core.History) // the sentences are one text
 	for n, sentence := range gold {
+		if n == 0 || n < len(opts.Files) && opts.Files[n] != opts.Files[n-1] {
+			opts.Tagging.History = new(core.History) // each file is one text
+		}
 		err := tag(tagger, sentence, opts, func(tagged *core.Sentence) bool {
 			for _, token := range tagged.Tokens {
 				answers = append(answers, answerOf(token))
