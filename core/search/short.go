@@ -5,10 +5,12 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"github.com/mixtag/mixtag/core/internal/model"
 )
 
 // universalTags are what the short form takes for a tag, and not for a word.
-var universalTags = strings.Fields("ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X")
+var universalTags = model.UniversalTags
 
 func inShortForm(char rune) bool {
 	return !unicode.IsSpace(char) && !strings.ContainsRune(`[](){}|?+";&=“”`, char)

@@ -102,6 +102,7 @@ type found[T any] struct {
 	lines    lineCounter
 	words    int
 	hasXPOS  bool
+	labels   seenLabels
 	hits     []T
 }
 
@@ -109,6 +110,9 @@ func (f *found[T]) Add(p *read.Passage, s *core.Sentence) {
 	r := record{p, f.file}
 	f.words += search.CountWords(s.Tokens)
 	f.hasXPOS = f.hasXPOS || slices.ContainsFunc(s.Tokens, func(t core.Token) bool { return t.XPOS != "" })
+	if len(f.hits) == 0 {
+		f.labels.add(s.Tokens)
+	}
 	for _, hit := range f.pattern.Find(s.Tokens, r.field) {
 		f.hits = append(f.hits, f.describe(r, f.lines.of(p, s), s.Tokens, hit))
 	}
@@ -117,9 +121,11 @@ func (f *found[T]) Add(p *read.Passage, s *core.Sentence) {
 // findAll describes the hits on every core, and has take use them in order.
 func findAll[T any](s *searching, t *tagging, describe func(record, int, []core.Token, search.Hit) T, take func(T) error) error {
 	hasXPOS := false
+	var labels seenLabels
 	start := func(j job) *found[T] { return &found[T]{pattern: s.pattern, describe: describe, file: j.name} }
 	err := tagJobs(t, start, func(j job, f *found[T]) (err error) {
 		s.unseen.see(j)
+		labels.join(f.labels)
 		s.words, s.hits, hasXPOS = s.words+f.words, s.hits+len(f.hits), hasXPOS || f.hasXPOS
 		for i := 0; i < len(f.hits) && err == nil; i++ {
 			err = take(f.hits[i])
@@ -133,7 +139,7 @@ func findAll[T any](s *searching, t *tagging, describe func(record, int, []core.
 		t.in.std.note("no word has an xpos; --tagset gives one")
 	}
 	if s.hits == 0 {
-		t.in.std.note("no match in %d words", s.words)
+		t.in.std.note("no match in %d words%s", s.words, labels)
 	}
 	return nil
 }

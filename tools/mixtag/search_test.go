@@ -170,6 +170,7 @@ func TestQueriesSayWhatIsWrong(t *testing.T) {
 		"search job empty":                          {status: 1, err: "empty: no file in this folder"},
 		"search job talks --out talks/a.conll":      {status: 2, err: "cannot be columns"},
 		"search nothing talks":                      {err: "no match in 15 words"},
+		"search spa:det talks":                      {err: "the input has the languages en es zh and the tags ADJ ADP"},
 		"search job talks":                          {err: "talks/README.txt and 1 more: left out"},
 		"stats talks --by file,speakr":              {status: 1, err: "--by speakr: no sentence"},
 		"switches talks --ignore verbs":             {status: 2, err: "names"},
