@@ -42,8 +42,18 @@ func joinData(r *reader) []byte {
 		end = s.offset + len(s.bytes)
 	}
 	out := appendNumber(nil, len(joined))
+	tables := 0
 	for _, s := range joined {
+		found, err := dropLines(s.bytes)
+		if err != nil {
+			r.fail(err)
+		} else if found {
+			tables++
+		}
 		out = appendSized(append(appendConstant(append(out, 0), s.offset), opEnd), s.bytes)
+	}
+	if tables != 1 && r.err == nil {
+		r.fail(errTable)
 	}
 	return out
 }

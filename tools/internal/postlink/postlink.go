@@ -4,6 +4,7 @@
 //   - Jumps become direct branches and real loops (reloop.go).
 //   - Short copies and fills stay inside WebAssembly (bulk.go).
 //   - The data's many segments are joined, and the memory starts large (memory.go).
+//   - The line numbers of stack traces are dropped (lines.go).
 package postlink
 
 import (
