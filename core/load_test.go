@@ -45,6 +45,33 @@ func TestVersionOneStillTagsAsItDid(t *testing.T) {
 	}
 }
 
+// Version 2 adds the text so far, other languages, names, standard spellings,
+// calibration and corrections. The recorded text touches each of them.
+func TestVersionTwoStillTagsAsItDid(t *testing.T) {
+	file, err := os.ReadFile("../testdata/model-v2.model")
+	if err != nil {
+		t.Fatal(err)
+	}
+	recorded, err := os.ReadFile("../testdata/model-v2.tsv")
+	if err != nil {
+		t.Fatal(err)
+	}
+	tagger, err := core.Load(file)
+	if err != nil {
+		t.Fatal(err)
+	}
+	opts := core.Options{Norm: true, History: new(core.History)}
+	for line := range strings.Lines(string(recorded)) {
+		text, want, _ := strings.Cut(strings.TrimSpace(line), "\t")
+		got := column(tokensOf(t, tagger, text, opts), func(t core.Token) string {
+			return fmt.Sprintf("%s/%s/%s/%.3f/%.3f", t.Lang, t.POS, t.Norm, t.LangConfidence, t.Confidence)
+		})
+		if got != want {
+			t.Errorf("%s\t%s\nwant %s", text, got, want)
+		}
+	}
+}
+
 func TestLanguagesAreDescribedByTheModel(t *testing.T) {
 	old, err := core.Load(versionOne(t))
 	if err != nil {
