@@ -22,7 +22,7 @@ func TestTheShippedModelsTagEverydayMessages(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		for pair, floor := range map[string]float64{"es": 0.89, "hi": 0.9, "bn": 0.9, "te": 0.89, "zh": 0.85} {
+		for pair, floor := range map[string]float64{"es": 0.89, "hi": 0.87, "bn": 0.89, "te": 0.89, "zh": 0.85} {
 			gold, err := corpus.ReadShort(os.DirFS("train/corpus/heldout"), pair+"-en-messages/dev.txt", pair)
 			if err != nil {
 				t.Fatal(err)

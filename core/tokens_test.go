@@ -20,7 +20,7 @@ func TestOddlyTypedWordsAreTagged(t *testing.T) {
 		"the teachers' room is closed":                             {"teachers'/en/NOUN"},
 		"我把T恤和U盘忘在家里了[流泪]":                                         {"T恤/zh/NOUN", "U盘/zh/NOUN", "[流泪]//SYM"},
 		"Por la tarde abrimos todas las ven-\ntanas de la casa.":   {"ven-\ntanas/es/NOUN"},
-		"They told us that she was a rather kind-\nhearted woman.": {"kind/en/ADJ", "-//PUNCT"},
+		"They told us that she was a rather well-\ndressed woman.": {"well/en/ADV", "-//PUNCT"},
 	} {
 		var got []string
 		tokens := tokensOf(t, shipped(t), text, core.Options{})

@@ -52,11 +52,31 @@ func (c *changer) invite(tokens []corpus.Token, language string, n int) []corpus
 			continue
 		}
 		guest := guests[c.random.IntN(len(guests))]
+		if c.common[[2]string{word.Lang, guest.Form}] && word.Lang != "en" {
+			continue // among the host's words, a spelling that both have is the host's
+		}
 		guest.Form, guest.XPOS = c.romanisedGuest(guest), ""
 		tokens[i].Form, tokens[i].Words[0] = guest.Form, guest
 		invited++
 	}
 	if invited == 0 {
+		return nil
+	}
+	return tokens
+}
+
+// withHomographs replaces nouns and adjectives with ones of their own language
+// that look English, such as the Spanish "pan", so that context learns to decide.
+func (c *changer) withHomographs(tokens []corpus.Token) []corpus.Token {
+	found := false
+	for i := range tokens {
+		word := &tokens[i].Words[0]
+		if choices := c.homographs[[2]string{word.Lang, word.UPOS}]; len(choices) > 0 && len(tokens[i].Words) == 1 {
+			word.Form, found = choices[c.random.IntN(len(choices))].Form, true
+			tokens[i].Form = word.Form
+		}
+	}
+	if !found {
 		return nil
 	}
 	return tokens
@@ -69,6 +89,9 @@ func (c *changer) inviteCompound(tokens []corpus.Token, language string) []corpu
 	for _, i := range c.random.Perm(len(tokens)) {
 		if word := tokens[i].Words[0]; len(compounds) > 0 && word.UPOS == "NOUN" && word.Lang != "" && word.Lang != language {
 			guests := corpus.CloneTokens(compounds[c.random.IntN(len(compounds))])
+			if c.common[[2]string{word.Lang, guests[0].Form}] && c.common[[2]string{word.Lang, guests[1].Form}] {
+				return nil
+			}
 			guests[0].Words[0].XPOS, guests[1].Words[0].XPOS = "", ""
 			return slices.Replace(tokens, i, i+1, guests...)
 		}

@@ -1,7 +1,6 @@
 package train
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/mixtag/mixtag/core/internal/feature"
@@ -25,7 +24,7 @@ func (l *lesson) addLanguages(e example) {
 	for i, word := range w.Spoken.Words {
 		w.Features.LanguageAt(&l.set, w.Spoken.Words, &company, i, true, groups)
 		offsets := l.possibleLanguages(word, narrowed)
-		gold := l.label(languageAt(e.tokens, w.Spoken.Tokens[i]))
+		gold := l.label(e.tokens[w.Spoken.Tokens[i]].Words[0].Lang)
 		if gold == nil && l.Corpora != "" {
 			gold = unlabelled
 		}
@@ -34,24 +33,6 @@ func (l *lesson) addLanguages(e example) {
 		}
 		l.addPosition(gold, feature.LanguageEdges(w.Spoken.AfterPause[i]), offsets, word)
 	}
-}
-
-// languageAt returns the language to learn for a token. A name that has none
-// takes that of the words on both sides of it, if they agree.
-func languageAt(tokens []corpus.Token, at int) string {
-	if word := tokens[at].Words[0]; word.Lang != "" || word.UPOS != "PROPN" && word.Class != "ne" {
-		return word.Lang
-	}
-	var sides [2]string
-	for side, step := range [...]int{-1, 1} {
-		for i := at; i >= 0 && i < len(tokens) && sides[side] == ""; i += step {
-			sides[side] = tokens[i].Words[0].Lang
-		}
-	}
-	if sides[0] != sides[1] && sides[0] != "" && sides[1] != "" {
-		return ""
-	}
-	return cmp.Or(sides[0], sides[1])
 }
 
 // possibleLanguages returns the offsets that rule out the languages that are

@@ -104,7 +104,7 @@ type headRecipe struct {
 type sourceRecipe struct {
 	// Corpus is its name, and its folder unless Written or Text is set.
 	Corpus string `toml:"corpus"`
-	// Written is a pattern for files of the project's own sentences.
+	// Written lists patterns for files of the project's own sentences in its pair.
 	Written string `toml:"written"`
 	// Text is a file of sentences, and Labels the project's labels for some of
 	// them. Without Labels they are all taken, unlabelled.

@@ -19,7 +19,15 @@ func (b *builder) readSource(s sourceRecipe) ([]corpus.Sentence, error) {
 	own := os.DirFS(b.recipe.Own)
 	switch {
 	case s.Written != "":
-		return corpus.ReadShort(own, path.Join("written", s.Written), s.Pair)
+		var all []corpus.Sentence
+		for pattern := range strings.FieldsSeq(s.Written) {
+			sentences, err := corpus.ReadShort(own, path.Join("written", s.Pair+"-en", pattern), s.Pair)
+			if err != nil {
+				return nil, err
+			}
+			all = append(all, sentences...)
+		}
+		return all, nil
 	case s.Text == "":
 		file, err := corpus.TrainFile(filepath.Join(b.Corpora, s.Corpus))
 		if err != nil {

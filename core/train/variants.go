@@ -23,6 +23,11 @@ type changer struct {
 	languages       map[string]languageRecipe
 	// guests holds content words by language and tag, as often as they occur.
 	guests map[[2]string][]corpus.Word
+	// common holds the commonest words of each language with a frequency list.
+	common map[[2]string]bool
+	// homographs holds, once each, the guests that are spelt like a common word
+	// of the first language.
+	homographs map[[2]string][]corpus.Word
 	// names holds names from the Indic corpora, which have no language.
 	names []string
 	// phrases holds the first few tokens of sentences, by their one language.
@@ -33,12 +38,15 @@ type changer struct {
 
 func newChanger(b *builder) *changer {
 	c := &changer{
-		languages: map[string]languageRecipe{},
-		romans:    map[string]map[string][]string{}, natives: map[string]map[string][]string{},
+		languages: map[string]languageRecipe{}, common: map[[2]string]bool{}, homographs: map[[2]string][]corpus.Word{},
+		romans: map[string]map[string][]string{}, natives: map[string]map[string][]string{},
 		guests: map[[2]string][]corpus.Word{}, phrases: map[string][][]corpus.Token{}, compounds: map[string][][]corpus.Token{},
 	}
 	for i, lists := range b.lists {
 		c.languages[b.recipe.Languages[i].Code] = b.recipe.Languages[i]
+		for _, row := range lists.frequencies[:min(len(lists.frequencies), 8000)] {
+			c.common[[2]string{b.recipe.Languages[i].Code, row[0]}] = true
+		}
 		romans, natives := map[string][]string{}, map[string][]string{}
 		for _, row := range lists.romanisations {
 			romans[row[0]], natives[row[1]] = append(romans[row[0]], row[1]), append(natives[row[1]], row[0])
@@ -73,9 +81,16 @@ func newChanger(b *builder) *changer {
 			if isName && c.languages[s.Pair].Romanised && !s.Unlabelled && isCapitalisedWord(word.Form) {
 				c.names = append(c.names, word.Form)
 			}
-			if isContent(word) && !s.OwnConventions && word.Form == strings.ToLower(word.Form) && len(word.Form) > 3 {
-				key := [2]string{word.Lang, word.UPOS}
+			if !isContent(word) || s.OwnConventions || word.Form != strings.ToLower(word.Form) {
+				return
+			}
+			key, first := [2]string{word.Lang, word.UPOS}, b.recipe.Languages[0].Code
+			if len(word.Form) > 3 {
 				c.guests[key] = append(c.guests[key], word)
+			}
+			if word.Lang != first && word.Lemma != "" && c.common[[2]string{first, word.Form}] && c.common[[2]string{word.Lang, word.Form}] &&
+				!slices.ContainsFunc(c.homographs[key], func(w corpus.Word) bool { return w.Form == word.Form }) {
+				c.homographs[key] = append(c.homographs[key], word)
 			}
 		})
 	}
@@ -125,6 +140,8 @@ func (c *changer) apply(name string, original []corpus.Token) ([]corpus.Token, e
 			tokens = c.invite(tokens, language, 1)
 		case "compound":
 			tokens = c.inviteCompound(tokens, language)
+		case "homographs":
+			tokens = c.withHomographs(tokens)
 		case "names":
 			tokens = c.renamed(tokens)
 		case "phrase":

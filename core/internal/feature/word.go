@@ -110,6 +110,9 @@ func (e *Extractor) Analyse(w *Word, text string, kind token.Kind) {
 	}
 	w.Case, w.shape = caseOf(letters), shapeOf(letters, true).With(hashing.Hash(kind))
 	w.lower = e.respell(spelling.AppendSqueezed, e.respell(spelling.AppendLower, letters))
+	if half, rest, doubled := strings.Cut(w.lower, "-"); doubled && half == rest && kind == token.Word && len(half) > 2 {
+		w.lower = half // "dheere-dheere" is its word, said twice
+	}
 	w.Writing = writingOf(letters, kind)
 	switch script.Script(min(w.Writing, 255)) {
 	case script.Devanagari, script.Bengali, script.Telugu:

@@ -83,7 +83,7 @@ func applyLabels(text string, items []string, other string) (Sentence, error) {
 // on each line, without labels.
 func ReadTexts(path string) (texts []string, err error) {
 	if strings.Contains(filepath.Base(path), ".conllu") {
-		sentences, err := Read(path)
+		sentences, err := Read(Locate(path))
 		for _, sentence := range sentences {
 			texts = append(texts, sentence.Text)
 		}
