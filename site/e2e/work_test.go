@@ -141,7 +141,9 @@ func TestFiles(t *testing.T) {
 		other.drop(folder)
 		other.waitForText("#documents", "two.txt")
 		other.click("#documents li:last-child .rename")
-		other.keys("Second" + kb.Tab)
+		other.keys("Never mind" + kb.Escape)
+		other.click("#documents li:last-child .rename")
+		other.keys("Second" + kb.Enter)
 		p.waitForText("#library", "3")
 		p.waitUntilSaved(`"name":"Second"`)
 		p.waitForWords("tengo time accha ok")
@@ -171,6 +173,10 @@ func TestFiles(t *testing.T) {
 		}
 		p.upload("#open-file", huge)
 		p.waitForText(`[role="alert"]`, "up to 64 MB")
+		call(p, emulation.SetFocusEmulationEnabled, emulation.SetFocusEmulationEnabledParams{Enabled: true})
+		p.eval(`(copy.focus(), dismiss.focus())`)
+		p.keys(kb.Enter)
+		p.wait(`!document.querySelector(".notice") && document.activeElement === copy`)
 		p.fill("still working")
 	})
 }
@@ -217,6 +223,23 @@ func TestAMegabyte(t *testing.T) {
 	p.wait(`document.querySelector("#excerpt") && !document.querySelector(".notice")`)
 }
 
+func TestChineseIsSplitAndJoined(t *testing.T) {
+	p, _ := visit(t)
+	p.upload("#open-file", writeFile(t, "a.conll", "我们\tzh\tPRON\n开\tzh\tVERB\n会\tzh\tNOUN\n"))
+	p.waitForWords("我们开会")
+	p.click(word(1))
+	p.click("#reshape")
+	p.click("#join")
+	p.waitForText(word(1), "开会")
+	p.click(word(0))
+	p.click(".cut")
+	p.wait(`results.ariaBusy === "false" && [...document.querySelectorAll(".word")].map((w) => w.textContent).join() === "我,们,开会"`)
+	p.click("#revert")
+	p.waitForText(word(0), "我们")
+	p.click(".headword .close")
+	p.waitForText("#inspector", "Look closer")
+}
+
 func TestLearningInThePage(t *testing.T) {
 	p, h := visit(t)
 	p.wait(keptOffline)
@@ -238,5 +261,26 @@ func TestLearningInThePage(t *testing.T) {
 	}
 	if sentences, err := tagger.Tag(mixed+".", core.Options{}); err != nil || sentences[0].Tokens[5].POS != "INTJ" {
 		t.Errorf("the downloaded model gives %v, %v", sentences, err)
+	}
+}
+
+func TestThePageWritesWhatTheCommandDoes(t *testing.T) {
+	p, _ := visit(t)
+	words := writeFile(t, "words.tsv", "parking\tes\tNOUN\tparquin\n")
+	for _, c := range [][2]string{
+		{"talk.cha", "@Begin\n@Languages:\tspa, eng\n*ANA:\tno hay parking en el mall@s:eng .\n*LUI:\tvoy a come@s:eng later pls .\n*ANA:\tsale@s:eng .\n@End\n"},
+		{"chat.txt", "12/03/24, 09:15 - Asha: mujhe nahi pata parking kahan hai\n12/03/24, 09:16 - Raj: ok. are bas\n12/03/24, 09:17 - Asha: to me\n"},
+	} {
+		file := writeFile(t, c[0], c[1])
+		want, err := exec.Command(testenv.Make(t, "dist/mixtag"), "tag", file, "--norm", "--words", words, "--to", "conllu").Output()
+		if err != nil {
+			t.Fatal(err)
+		}
+		p.upload("#open-file", file)
+		p.waitForText(".file", c[0])
+		p.upload("#open-words", words)
+		p.waitForText("#words-note", "1 word")
+		p.waitForTags()
+		p.equal(readFile(t, p.download(c[0][:4]+".tagged.conllu")), string(want))
 	}
 }

@@ -2,6 +2,7 @@
 
 import { readAsset, workerAddress } from "./assets.js";
 import { droppedFiles } from "./drop.js";
+import { beginFrame, endFrame } from "./frame.js";
 import { learn } from "./learn.js";
 import { keepOffline, standing } from "./standing.js";
 import { openStorage } from "./storage.js";
@@ -52,22 +53,6 @@ function readers() {
   return loadedReaders;
 }
 
-/** @type {WeakMap<Element, string>} */
-const filled = new WeakMap();
-
-/**
- * Gives each text field its data-value when that changes, or when the user has
- * left the field. To set it at every frame would undo typing, and end an input
- * method's composition.
- */
-function fillFields() {
-  for (const field of /** @type {NodeListOf<HTMLInputElement>} */ (document.querySelectorAll("input[data-value]"))) {
-    const value = field.dataset.value ?? "";
-    if (field.value !== value && (filled.get(field) !== value || field !== document.activeElement)) field.value = value;
-    filled.set(field, value);
-  }
-}
-
 async function boot() {
   if (typeof WebAssembly !== "object") {
     throw new Error("WebAssembly is turned off in this browser. Turn it on for this site, or use another browser.");
@@ -81,7 +66,7 @@ async function boot() {
   ]);
   // site/internal/browser is the other side of this object.
   const drawn = () => (element("loading").hidden = true);
-  Object.assign(globalThis, { mixtagHost: { tagger, storage, readers, learn, standing, droppedFiles, fillFields, drawn } });
+  Object.assign(globalThis, { mixtagHost: { tagger, storage, readers, learn, standing, droppedFiles, beginFrame, endFrame, drawn } });
   return { running: go.run(program.instance) };
 }
 

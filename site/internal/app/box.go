@@ -17,6 +17,9 @@ const (
 // typedBytes tells typing, which the view follows, from pasting.
 const typedBytes = 200
 
+// leastFileBytes is more than a key or an input method adds at once.
+const leastFileBytes = 16
+
 // box is the stretch of the text that is in the text box.
 type box struct{ start, end int }
 
@@ -63,7 +66,8 @@ func (a *App) Edit(contents string, caret int) (redraw bool) {
 	returned := a.takeBack(contents)
 	old := a.Document.Text()
 	replacesAll := !returned && (old == "" || sharesNoEnd(old[a.box.start:a.box.end], contents))
-	if replacesAll && a.openPasted(contents) {
+	// Text that is dropped in the box comes with no paste.
+	if replacesAll && !a.Excerpted() && len(contents)-len(old)+a.Document.Removes(contents, caret) > leastFileBytes && a.openPasted(contents) {
 		return true
 	}
 	// To select all and type is to replace all, even what the box does not hold.

@@ -137,8 +137,11 @@ func (a *App) Open(e *Entry) {
 
 // ToggleShelf shows or hides the list of documents.
 func (a *App) ToggleShelf() {
-	a.Shelf = Shelf{Open: !a.Shelf.Open}
-	a.browser.Focus(map[bool]string{true: "shelf", false: "library"}[a.Shelf.Open])
+	if a.Shelf = (Shelf{Open: !a.Shelf.Open}); a.Shelf.Open {
+		a.browser.Focus("shelf")
+	} else {
+		a.browser.Focus("library")
+	}
 }
 
 // StartRenaming gives a document's line a field for its name.

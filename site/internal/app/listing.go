@@ -2,6 +2,7 @@ package app
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/mixtag/mixtag/site/internal/document"
 	"github.com/mixtag/mixtag/site/internal/study"
@@ -21,14 +22,13 @@ func (a *App) listing(entries []*Entry) (string, listing) {
 	query, by, filter := a.Study.Query, a.Study.By, a.Filter
 	switch a.Tab {
 	case SearchTab:
-		return map[study.Mode]string{study.Concordance: "concordance", study.Frequencies: "frequencies", study.Switches: "switches"}[query.Mode],
-			func(out study.Sheet, report func(float64) bool) error {
-				f := &study.Findings{Query: query, Corpus: corpus()}
-				if f.Find(report); f.Err != nil {
-					return f.Err
-				}
-				return f.Write(out, report)
+		return strings.ToLower(string(query.Mode)), func(out study.Sheet, report func(float64) bool) error {
+			f := &study.Findings{Query: query, Corpus: corpus()}
+			if f.Find(report); f.Err != nil {
+				return f.Err
 			}
+			return f.Write(out, report)
+		}
 	case StatisticsTab:
 		return "statistics", func(out study.Sheet, report func(float64) bool) error {
 			m := &study.Measures{Corpus: corpus(), By: by}

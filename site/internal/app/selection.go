@@ -82,7 +82,11 @@ func (a *App) Navigate(from document.Position, key string) bool {
 		return false
 	}
 	if a.Tab.Filtered && !a.matches(to) { // Home and End stop at a line that is listed
-		to = a.nextLine(to, map[bool]int{true: -1, false: 1}[key == "End"])
+		direction := 1
+		if key == "End" {
+			direction = -1
+		}
+		to = a.nextLine(to, direction)
 	}
 	a.Select(to)
 	return true

@@ -216,8 +216,12 @@ func (a *App) GoTo(hit study.Hit) {
 func (a *App) CorrectHits(target study.Target, pos, lang, lemma string) {
 	a.Refresh()
 	r := &a.Study.findings
-	if pos+lang+lemma == "" || !r.fresh {
-		a.inform(map[bool]string{true: "Choose a tag, a language or a lemma first.", false: "Wait for the search to end."}[r.fresh])
+	if !r.fresh {
+		a.inform("Wait for the search to end.")
+		return
+	}
+	if pos+lang+lemma == "" {
+		a.inform("Choose a tag, a language or a lemma first.")
 		return
 	}
 	choices := r.value.Choices(target, func(word int) document.Labels {
@@ -227,7 +231,7 @@ func (a *App) CorrectHits(target study.Target, pos, lang, lemma string) {
 		}
 		return labels
 	})
-	message := "Corrected " + view.Plural(len(r.value.Hits), "hit", "hits") + ". Undo takes them all back."
+	message := "Corrected " + view.Plural(r.value.Len(), "hit", "hits") + ". Undo takes them all back."
 	a.record(message, r.entries, func(e *Entry) document.Step { return e.Document.Correct(choices[slices.Index(r.entries, e)]...) })
 	a.inform(message)
 }

@@ -3,6 +3,7 @@ package app
 import (
 	"encoding/xml"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"testing"
@@ -22,7 +23,7 @@ func studying(t *testing.T, tab Tab) *tab {
 
 func (b *tab) hits() string {
 	var all []string
-	for _, h := range b.settle().Findings().Hits {
+	for h := range b.settle().Findings().Hits(0, math.MaxInt) {
 		all = append(all, h.Line(0).Match)
 	}
 	return strings.Join(all, ", ")
@@ -36,7 +37,7 @@ func TestASearchCoversOneDocumentOrAllAndLeadsToItsHits(t *testing.T) {
 	b.equal(b.hits(), "quiero Time, tengo time")
 	b.expect(b.exported("csv"), "file,speaker,time,left,match,right,tokens", `chat.txt,Ana (mum),"12/03/24, 09:15",,quiero Time,libero,quiero/es/VERB Time/en/NOUN`)
 
-	b.GoTo(b.Findings().Hits[1])
+	b.GoTo(b.Findings().Hit(1))
 	b.equal(b.Tab.Name+" "+b.Detail().Text+" "+b.contents, "words tengo tengo time. voy al centro")
 	b.ShowTab(SearchTab)
 	b.SetScope(false)

@@ -164,3 +164,10 @@ func (a *App) resumeTagging(entries []*Entry) {
 func (a *App) Busy() bool {
 	return slices.ContainsFunc(a.tasks, func(t *task) bool { return t.entry == nil }) || slices.ContainsFunc(a.scope(), (*Entry).busy)
 }
+
+// Toiling says that long work is under way and nobody is typing, so that most of
+// its steps change nothing on the page but a progress bar.
+func (a *App) Toiling() bool {
+	long := a.tagging.running && (a.Document.Long() || !a.Document.Pending()) && !a.Empty()
+	return a.tagging.cancelIdle == nil && (len(a.tasks) > 0 || long)
+}

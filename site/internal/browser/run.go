@@ -29,6 +29,9 @@ type browser struct {
 	afterDraw []func()
 	// focused is the last element outside the notices that had the focus.
 	focused js.Value
+	// toiling is the app's Toiling, and frameDue says that a redraw is on its way.
+	toiling  func() bool
+	frameDue bool
 }
 
 // Run starts the page and redraws it after each event, for as long as it is open.
@@ -49,11 +52,13 @@ func Run() error {
 	}
 	b.afterDraw = append(b.afterDraw, func() { host.Call("drawn") })
 	a := app.New(b, shipped, entries(host.Get("storage").Get("found")), host.Get("storage").Get("remembered").String())
+	b.toiling = a.Toiling
 	b.listen(a)
 
 	root := ui.New(a, b.chosenFiles)
 	var screen redraw.Screen
 	for ok := true; ok; ok = renderer.EventWait() {
+		host.Call("beginFrame")
 		changes, splices := screen.Changes(builder.RunBuild(root))
 		for _, s := range splices {
 			splice(s)
@@ -61,7 +66,7 @@ func Run() error {
 		if err := renderer.Render(changes); err != nil {
 			return err
 		}
-		host.Call("fillFields")
+		host.Call("endFrame")
 		waiting := b.afterDraw
 		b.afterDraw = nil
 		for _, f := range waiting {
@@ -76,6 +81,27 @@ func (b *browser) update(change func()) {
 	b.events.Lock()
 	change()
 	b.events.UnlockRender()
+}
+
+// advance is update for a step of the page's own work. A frame costs about as
+// much as a step, so during long work it draws only a few a second.
+func (b *browser) advance(step func()) {
+	const frameMilliseconds = 150
+	b.events.Lock()
+	if step(); !b.toiling() || len(b.afterDraw) > 0 {
+		b.events.UnlockRender()
+		return
+	}
+	if b.events.UnlockOnly(); !b.frameDue {
+		b.frameDue = true
+		var draw js.Func
+		draw = js.FuncOf(func(js.Value, []js.Value) any {
+			draw.Release()
+			b.update(func() { b.frameDue = false })
+			return nil
+		})
+		window.Call("setTimeout", draw, frameMilliseconds)
+	}
 }
 
 func on(target js.Value, event string, handle func(event js.Value)) {

@@ -20,7 +20,7 @@ func (b *browser) await(promise js.Value, done func(js.Value, error)) {
 	settle := func(value js.Value, err error) any {
 		fulfilled.Release()
 		rejected.Release()
-		b.update(func() { done(value, err) })
+		b.advance(func() { done(value, err) })
 		return nil
 	}
 	fulfilled = js.FuncOf(func(_ js.Value, args []js.Value) any { return settle(args[0], nil) })
@@ -94,7 +94,7 @@ func (b *browser) Learn(base []byte, sentences []core.Sentence, progress func(fl
 		return func() {}
 	}
 	report := js.FuncOf(func(_ js.Value, args []js.Value) any {
-		b.update(func() { progress(args[0].Float()) })
+		b.advance(func() { progress(args[0].Float()) })
 		return nil
 	})
 	job := host.Call("learn", toJS(base), toJS(lesson), report)
@@ -114,7 +114,7 @@ func (b *browser) After(delay time.Duration, f func()) (cancel func()) {
 	var callback js.Func
 	callback = js.FuncOf(func(js.Value, []js.Value) any {
 		callback.Release()
-		b.update(f)
+		b.advance(f)
 		return nil
 	})
 	timer := window.Call("setTimeout", callback, delay.Milliseconds())

@@ -137,9 +137,15 @@ func (d *Document) Revert(p Position) Step {
 		return nil
 	}
 	step := Step{{c, Labels{}}}
-	// Half of a split would hold the other half in place.
+	// The other pieces of a split token would hold this one in place.
+	s, whole := d.sentences[p.Sentence], c.span()
+	for _, t := range s.tagged {
+		if token := (span{s.Start + t.Start, s.Start + t.End}); token.overlaps(c.span()) {
+			whole = whole.with(token)
+		}
+	}
 	for _, other := range d.corrections {
-		if c.Whole && other.Whole && (other.span().end == c.Start || other.Start == c.span().end) {
+		if c.Whole && other.Whole && other != c && other.span().overlaps(whole) {
 			step = append(step, amendment{other, other.parted()})
 		}
 	}

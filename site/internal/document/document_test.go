@@ -252,6 +252,16 @@ func TestSplitAndJoinedTokensAreTaggedAnew(t *testing.T) {
 	tag(d)
 	expect(t, d, "a unodos New/en/NOUN York/en/NOUN")
 
+	d.Split(Position{0, 1}, 3)
+	d.Revert(Position{0, 2})
+	expect(t, edit(d, d.Text()), "a unodos New/en/NOUN York/en/NOUN")
+
+	d = edit(&Document{}, "a,b,")
+	d.Join(Position{})
+	d.Join(Position{0, 1})
+	d.Revert(Position{})
+	expect(t, edit(d, d.Text()), "a , b,/en/NOUN")
+
 	d = FromRecords(conversation()[2:])
 	tag(d)
 	d.Split(Position{}, 3)

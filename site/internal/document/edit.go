@@ -11,6 +11,8 @@ type span struct{ start, end int }
 
 func (s span) empty() bool { return s.start >= s.end }
 
+func (s span) overlaps(other span) bool { return s.start < other.end && other.start < s.end }
+
 // with returns the least span that covers both.
 func (s span) with(other span) span {
 	switch {

@@ -37,7 +37,7 @@ func (d *Document) retoken(stretch span, words ...*Correction) Step {
 		step = append(step, amendment{c, c.overlay(Labels{Whole: true})})
 	}
 	for _, c := range d.corrections {
-		if c.Whole && c.Start < stretch.end && c.span().end > stretch.start && !slices.Contains(words, c) {
+		if c.Whole && c.span().overlaps(stretch) && !slices.Contains(words, c) {
 			step = append(step, amendment{c, c.parted()})
 		}
 	}

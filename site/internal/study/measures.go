@@ -47,8 +47,8 @@ func (m *Measures) Count(report func(float64) bool) {
 		text    int
 		speaker string
 	}
-	if m.By == "" || len(m.Corpus) == 1 {
-		m.By = map[bool]Grouping{true: BySpeaker, false: ByDocument}[len(m.Corpus) == 1]
+	if m.By = cmp.Or(m.By, ByDocument); len(m.Corpus) == 1 {
+		m.By = BySpeaker
 	}
 	var all stats.Counter
 	var order []key

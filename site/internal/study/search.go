@@ -3,7 +3,9 @@ package study
 import (
 	"cmp"
 	"errors"
+	"iter"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/mixtag/mixtag/core/search"
@@ -37,13 +39,57 @@ type Query struct {
 // Findings answer a Query.
 type Findings struct {
 	Query
-	Corpus Corpus
-	// Hits has the lines of a concordance, or the new run after each switch.
-	Hits        []Hit
+	Corpus      Corpus
 	Frequencies []search.Frequency
 	// Words is the size of the corpus, and Matches the number of hits in it.
 	Words, Matches int
 	Err            error
+
+	// A million hits would be slow to keep and to collect, so each line only says
+	// where its hit is, and Hit finds it again.
+	lines   []line
+	places  []Place
+	pattern *search.Pattern
+	// switches are those of each place, in the mode Switches.
+	switches [][]search.Switch
+	// lastHits are those of lastPlace.
+	lastPlace *Place
+	lastHits  []search.Hit
+}
+
+// A line is the nth hit or switch in one of the places.
+type line struct{ place, n int32 }
+
+// add lists a hit of the place that the search has reached.
+func (f *Findings) add(at Place, n int) (newPlace bool) {
+	last := len(f.places) - 1
+	if newPlace = last < 0 || f.places[last] != at; newPlace {
+		f.places, last = append(f.places, at), last+1
+	}
+	f.lines = append(f.lines, line{int32(last), int32(n)})
+	return newPlace
+}
+
+// Hit returns a line of a concordance, or the new run after a switch.
+func (f *Findings) Hit(i int) Hit {
+	l := f.lines[i]
+	at := &f.places[l.place]
+	if f.Mode == Switches {
+		s := &f.switches[l.place][l.n]
+		return Hit{s.Run, at, s}
+	}
+	if at != f.lastPlace {
+		f.lastPlace, f.lastHits = at, f.pattern.Find(at.Tokens, func(name string) string { return f.Corpus.field(*at, name) })
+	}
+	return Hit{Hit: f.lastHits[l.n], Place: at}
+}
+
+// Hits gives the lines from one index up to another.
+func (f *Findings) Hits(from, to int) iter.Seq[Hit] {
+	return func(yield func(Hit) bool) {
+		for i := from; i < min(to, len(f.lines)) && yield(f.Hit(i)); i++ {
+		}
+	}
 }
 
 // A Hit is a match and its sentence.
@@ -61,7 +107,7 @@ func (h Hit) Position() document.Position {
 }
 
 // Len counts the lines of the list.
-func (f *Findings) Len() int { return len(f.Hits) + len(f.Frequencies) }
+func (f *Findings) Len() int { return len(f.lines) + len(f.Frequencies) }
 
 // Find fills the findings in, and reports the share that is done.
 func (f *Findings) Find(report func(float64) bool) {
@@ -80,7 +126,7 @@ func (f *Findings) Find(report func(float64) bool) {
 
 func (f *Findings) findPattern(source string, report func(float64) bool) {
 	pattern, err := search.Parse(source)
-	if f.Err = err; err != nil {
+	if f.pattern, f.Err = pattern, err; err != nil {
 		return
 	}
 	var tally search.Tally
@@ -90,18 +136,14 @@ func (f *Findings) findPattern(source string, report func(float64) bool) {
 	for at = range f.Corpus.walk(report) {
 		unseen = slices.DeleteFunc(unseen, func(a search.Attribute) bool { return field(a.Name) != "" })
 		tally.Words += search.CountWords(at.Tokens)
-		var place *Place
-		for _, hit := range pattern.Find(at.Tokens, field) {
+		for n, hit := range pattern.Find(at.Tokens, field) {
 			switch {
 			case f.Mode == Frequencies:
 				tally.Add(hit.Value(f.Count), f.Corpus[at.Text].Name, at.Passage.Speaker())
 			case f.Value != "" && hit.Value(f.Count) != f.Value:
 				continue
 			default:
-				if place == nil {
-					place = new(at)
-				}
-				f.Hits = append(f.Hits, Hit{Hit: hit, Place: place})
+				f.add(at, n)
 			}
 			f.Matches++
 		}
@@ -119,12 +161,13 @@ func (f *Findings) findSwitches(report func(float64) bool) {
 		switches := finders[at.Text].Find(at.Tokens)
 		for i := range switches {
 			s := &switches[i]
-			if (f.Kind == "" || f.Kind == s.Kind) && (f.From == "" || s.Kind != search.Between && f.From == s.From.POS && f.To == s.To.POS) {
-				f.Hits = append(f.Hits, Hit{s.Run, new(at), s})
+			wanted := (f.Kind == "" || f.Kind == s.Kind) && (f.From == "" || s.Kind != search.Between && f.From == s.From.POS && f.To == s.To.POS)
+			if wanted && f.add(at, i) {
+				f.switches = append(f.switches, switches)
 			}
 		}
 	}
-	f.Matches = len(f.Hits)
+	f.Matches = len(f.lines)
 }
 
 // sort orders short runs and then merges them, so that it too can report.
@@ -134,12 +177,12 @@ func (f *Findings) sort(report func(float64) bool) {
 		hit int
 	}
 	const run = 1 << 10
-	n := len(f.Hits)
+	n := len(f.lines)
 	from, to := make([]keyed, n), make([]keyed, n)
 	for start := 0; start < n; start += run {
 		end := min(start+run, n)
 		for i := start; i < end; i++ {
-			from[i] = keyed{f.Hits[i].SortKey(f.Sort), i}
+			from[i] = keyed{f.Hit(i).SortKey(f.Sort), i}
 		}
 		slices.SortFunc(from[start:end], func(a, b keyed) int { return cmp.Or(strings.Compare(a.key, b.key), a.hit-b.hit) })
 		if !report(float64(end) / float64(n)) {
@@ -161,11 +204,11 @@ func (f *Findings) sort(report func(float64) bool) {
 			}
 		}
 	}
-	sorted := make([]Hit, n)
+	sorted := make([]line, n)
 	for i, k := range from {
-		sorted[i] = f.Hits[k.hit]
+		sorted[i] = f.lines[k.hit]
 	}
-	f.Hits = sorted
+	f.lines = sorted
 }
 
 // Fault splits a bad pattern where it goes wrong.
@@ -190,11 +233,11 @@ func (f *Findings) Write(out Sheet, report func(float64) bool) error {
 	if f.Mode == Switches {
 		columns = append(columns[:3], "from", "to", "kind", "back", "from_word", "from_pos", "to_word", "to_pos", "length", "left", "text", "right")
 	}
-	return writeRows(out, string(f.Mode), columns, len(f.Hits), report, func(i int) []any {
-		h := f.Hits[i]
+	return writeRows(out, string(f.Mode), columns, len(f.lines), report, func(i int) []any {
+		h := f.Hit(i)
 		row, line := []any{f.Corpus[h.Text].Name, h.Passage.Speaker(), h.Passage.Field("time")}, h.Line(context)
 		if s := h.Switch; s != nil {
-			return append(row, s.From.Lang, s.To.Lang, string(s.Kind), map[bool]string{true: "true", false: "false"}[s.Back],
+			return append(row, s.From.Lang, s.To.Lang, string(s.Kind), strconv.FormatBool(s.Back),
 				s.From.Text, s.From.POS, s.To.Text, s.To.POS, s.Length, line.Left, line.Match, line.Right)
 		}
 		var words []string
@@ -219,7 +262,7 @@ const (
 // the number of a word in its token.
 func (f *Findings) Choices(target Target, labels func(word int) document.Labels) [][]document.Choice {
 	choices := make([][]document.Choice, len(f.Corpus))
-	for _, h := range f.Hits {
+	for h := range f.Hits(0, f.Len()) {
 		words := h.Words()
 		switch target {
 		case FirstWord:

@@ -62,11 +62,11 @@ func (c Corpus) field(p Place, name string) string {
 // Source says where a sentence is from: its speaker, and its document if there are several.
 func (c Corpus) Source(p Place) string {
 	var parts []string
-	if len(c) > 1 {
-		parts = append(parts, c[p.Text].Name)
-	}
 	if speaker := p.Passage.Speaker(); speaker != "" {
 		parts = append(parts, speaker)
+	}
+	if len(c) > 1 {
+		parts = append(parts, c[p.Text].Name)
 	}
 	return strings.Join(parts, " · ")
 }

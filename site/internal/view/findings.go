@@ -49,7 +49,7 @@ type CountLine struct {
 func NewListing(f *study.Findings, page int, palette Palette) Listing {
 	const context, longestMatch = 10, 12
 	l := Listing{HasFiles: len(f.Corpus) > 1}
-	for _, h := range pageOf(f.Hits, page) {
+	for h := range f.Hits(page*PageLines, (page+1)*PageLines) {
 		text := h.Line(context)
 		line := HitLine{Hit: h, Source: f.Corpus.Source(*h.Place), Left: text.Left, Right: text.Right}
 		start, end := h.Span()
@@ -68,7 +68,7 @@ func NewListing(f *study.Findings, page int, palette Palette) Listing {
 		}
 		l.Hits, l.HasSources = append(l.Hits, line), l.HasSources || line.Source != ""
 	}
-	for _, r := range pageOf(f.Frequencies, page) {
+	for _, r := range f.Frequencies[min(page*PageLines, len(f.Frequencies)):min((page+1)*PageLines, len(f.Frequencies))] {
 		l.Counts = append(l.Counts, CountLine{
 			r.Value, Number(r.Count), strconv.FormatFloat(r.PerThousand, 'f', 2, 64), Number(r.Speakers), Number(r.Files),
 			float64(r.Count) / float64(f.Frequencies[0].Count),
@@ -76,10 +76,6 @@ func NewListing(f *study.Findings, page int, palette Palette) Listing {
 		l.HasSpeakers = l.HasSpeakers || r.Speakers > 0
 	}
 	return l
-}
-
-func pageOf[T any](all []T, page int) []T {
-	return all[min(page*PageLines, len(all)):min((page+1)*PageLines, len(all))]
 }
 
 // A Choice is one option of a list.

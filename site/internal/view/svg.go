@@ -41,8 +41,12 @@ func (c *Charts) SVG(section string) []byte {
 	case "tags-by-language":
 		title = "Parts of speech by language"
 		for _, row := range c.Tags {
-			for i, b := range row.Bars {
-				d.bars(map[bool]string{true: row.Tag.Code}[i == 0], b.Value+" "+b.Name, b)
+			label := row.Tag.Code
+			for _, b := range row.Bars {
+				if b.Share > 0 {
+					d.bars(label, b.Value+" "+b.Name, b)
+					label = ""
+				}
 			}
 		}
 	case "switches":
