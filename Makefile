@@ -63,7 +63,7 @@ race:
 lint: $(GOLANGCI_LINT) node_modules/.package-lock.json venv
 	$(GOLANGCI_LINT) run ./...
 	$(SIMD) $(WASI) $(GOLANGCI_LINT) run --tests=false ./core/internal/... ./wasm/reactor/...
-	GOOS=js GOARCH=wasm $(GOLANGCI_LINT) run ./site ./site/readers ./site/internal/browser ./site/internal/source
+	GOOS=js GOARCH=wasm $(GOLANGCI_LINT) run ./site ./site/learner ./site/readers ./site/internal/browser ./site/internal/source
 	npx eslint .
 	npx tsc -p .
 	build/venv/bin/ruff check .
