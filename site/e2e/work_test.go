@@ -225,7 +225,8 @@ func TestAMegabyte(t *testing.T) {
 
 func TestChineseIsSplitAndJoined(t *testing.T) {
 	p, _ := visit(t)
-	p.upload("#open-file", writeFile(t, "a.conll", "我们\tzh\tPRON\n开\tzh\tVERB\n会\tzh\tNOUN\n"))
+	const rest = "\t_\tX\t_\t_\t_\t_\t_\tLang=zh|SpaceAfter=No\n"
+	p.upload("#open-file", writeFile(t, "a.conllu", "1\t我们"+rest+"2\t开"+rest+"3\t会"+rest))
 	p.waitForWords("我们开会")
 	p.click(word(1))
 	p.click("#reshape")
