@@ -58,6 +58,7 @@ var cases = []string{
 	"Pasos: 1. lavar¦ 2. dry¦ 3. guardar",
 	"1. Read chapter 2.¦ Then rest.",
 	"I got 1.¦ She got 2.¦ He got 3.¦ Fine.",
+	"I got a C.¦ Qué pena.",
 	"Viajó a los EE. UU.¦ Su madre se quedó.",
 	"मैं थक गया.¦अब सोऊँगा.",
 	"Well . . . maybe not . . .¦ Ask her.",

@@ -46,7 +46,7 @@ var (
 	her those here who where now after also maybe nobody nothing everyone everybody everything someone some all not yes just
 	let's don't that's we're we'll they're did is are thanks Él ellos ellas nosotros eso este esta ese esa luego después
 	entonces ahora hoy ayer mañana nadie nada nunca todo todos también además así aquí allí cuando hay ya me te se nos mi
-	su sus tu un nuestro nuestra está están estaba estoy fue era son tengo tiene vamos
+	su sus tu un nuestro nuestra está están estaba estoy fue era son tengo tiene vamos qué cómo dónde cuándo quién
 	phir lekin yeh woh kya mujhe`)
 	letteredNouns = spelling.NewSet(`plan vitamin option grade type class group section block gate appendix annex exhibit hepatitis gen generation series
 	size side part point row team letter category level phase platform terminal vitamina opción tipo clase grupo sección
