@@ -76,7 +76,7 @@ var rows = []row{
 	{"hi-pud", "tokens", "", "upos"},
 	{"te-mtg", "tokens", "", "upos"},
 	{"bn-en-model-labelled", "tokens", "", "upos"},
-	{"te-en-model-labelled", "tokens", "", "upos"},
+	{"te-en-model-labelled", "tokens", "", "upos lang"},
 	{"bn-en-icon15", "tokens", "", "lang"},
 	{"te-en-cmtet", "tokens", "", "lang"},
 	{"hi-en-icon16-*", "tokens", "bis", "xpos"},
