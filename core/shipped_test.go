@@ -55,7 +55,6 @@ func language(t core.Token) string { return cmp.Or(t.Lang, "-") }
 func TestEverydayKindsOfText(t *testing.T) {
 	for text, want := range map[string]string{
 		"yaar ye movie bahut awesome thi":        "hi hi en hi en hi",
-		"Mummy ne dinner banaya.":                "hi hi en hi -",
 		"Hi kaise ho":                            "en hi hi",
 		"is bar to me pakka gym join karunga":    "hi hi hi hi hi en en hi",
 		"I met Rahul at the station":             "en en en en en en",

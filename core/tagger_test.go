@@ -50,6 +50,7 @@ func TestOneWordInItsSentence(t *testing.T) {
 		{"I need new zapatos", "zapatos", "es/NOUN"},
 		{"yaar ye movie bahut awesome thi", "movie", "en/NOUN"},
 		{"yaar ye movie bahut awesome thi", "thi", "hi/AUX"},
+		{"Mummy ne dinner banaya.", "ne", "hi/ADP"},
 		{"मैं कल office जाऊँगा", "मैं", "hi/PRON"},
 		{"ami kal office jabo na", "ami", "bn/PRON"},
 		{"আমি আজ ভাত খেয়েছি", "খেয়েছি", "bn/VERB"},
