@@ -152,7 +152,10 @@ func checkMemory(module *Tagger, samples []string) error {
 	for round := range maxRounds {
 		for call := range callsPerRound {
 			novel := strconv.FormatInt(int64(round*callsPerRound+call), 36)
-			if _, err := module.Tag(samples[call%len(samples)]+" w"+novel+padding, core.Options{}); err != nil {
+			// Five a call fill the cache of words in a few rounds, so that the
+			// rest can show whether anything else grows.
+			words := strings.ReplaceAll(" b_ d_ k_ t_ w_", "_", novel)
+			if _, err := module.Tag(samples[call%len(samples)]+words+padding, core.Options{}); err != nil {
 				return err
 			}
 		}
