@@ -26,6 +26,7 @@ var measurements = []measurement{
 	{"start", (*bench).start},
 	{"python", (*bench).python},
 	{"size", (*bench).size},
+	{"code", (*bench).code},
 	{"pairs", (*bench).pairs},
 	{"memory", (*bench).moduleMemory},
 	{"typing", (*bench).typing},

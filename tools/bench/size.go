@@ -2,15 +2,19 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"compress/gzip"
 	"errors"
 	"fmt"
 	"maps"
 	"os"
+	"path"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/mixtag/mixtag/tools/internal/evaluate"
+	"github.com/mixtag/mixtag/tools/internal/postlink"
 	"github.com/mixtag/mixtag/tools/internal/table"
 	"github.com/mixtag/mixtag/wasm/harness"
 )
@@ -56,22 +60,66 @@ func (b *bench) size() error {
 
 // weigh adds up files in MB, as they are and at gzip's default level, which most hosts use.
 func weigh(paths ...string) (plain, packed float64, err error) {
-	for _, path := range paths {
-		content, err := os.ReadFile(path)
+	for _, file := range paths {
+		content, err := os.ReadFile(file)
 		if err != nil {
 			return 0, 0, err
 		}
-		var compressed bytes.Buffer
-		compressor := gzip.NewWriter(&compressed)
-		if _, err := compressor.Write(content); err != nil {
-			return 0, 0, err
-		}
-		if err := compressor.Close(); err != nil {
-			return 0, 0, err
-		}
-		plain, packed = plain+float64(len(content))/megabyte, packed+float64(compressed.Len())/megabyte
+		plain, packed = plain+float64(len(content))/megabyte, packed+float64(gzipped(content))/megabyte
 	}
 	return plain, packed, nil
+}
+
+func gzipped(content []byte) int {
+	var compressed bytes.Buffer
+	compressor := gzip.NewWriter(&compressed)
+	_, _ = compressor.Write(content) // a Buffer takes every write
+	_ = compressor.Close()
+	return compressed.Len()
+}
+
+// code lists the packages of the tagger's module, largest first.
+func (b *bench) code() error {
+	const listed, others = 15, "All others"
+	linked, err := os.ReadFile("build/linked/" + filepath.Base(fullModule))
+	if err != nil {
+		return err
+	}
+	functions, err := postlink.Functions(linked)
+	if err != nil {
+		return err
+	}
+	packages := map[string][]byte{}
+	for _, f := range functions {
+		name, _, _ := strings.Cut(f.Name, "[") // type arguments name other packages
+		folder, base := path.Split(name)
+		base, _, _ = strings.Cut(base, ".")
+		name = strings.TrimPrefix(strings.TrimPrefix(folder+base, "github.com/"), "mixtag/mixtag/")
+		packages[name] = append(packages[name], f.Code...)
+	}
+	names := slices.SortedFunc(maps.Keys(packages), func(a, b string) int { return cmp.Or(len(packages[b])-len(packages[a]), cmp.Compare(a, b)) })
+	sizes := table.New("", "The module's code, kB", "Plain", "Gzipped")
+	for i, name := range names {
+		if i < listed {
+			sizes.Add(name, len(packages[name])/1000, gzipped(packages[name])/1000)
+		} else {
+			packages[others] = append(packages[others], packages[name]...)
+		}
+	}
+	sizes.Add(others, len(packages[others])/1000, gzipped(packages[others])/1000)
+
+	module, err := os.ReadFile(fullModule)
+	if err != nil {
+		return err
+	}
+	model, err := os.ReadFile("core/mixtag.model")
+	if err != nil {
+		return err
+	}
+	bare := bytes.Replace(module, model, nil, 1)
+	sizes.Add("With its tables and constants: all but the model", len(bare)/1000, gzipped(bare)/1000)
+	b.details = append(b.details, sizes)
+	return nil
 }
 
 func (b *bench) pairs() error {

@@ -21,7 +21,7 @@ const (
 )
 
 type bulkHelpers struct {
-	typeIndex, first int
+	typeIndex, imports, first int
 	// vectors says that the module needs SIMD anyway.
 	vectors bool
 }
@@ -34,8 +34,8 @@ func (h *bulkHelpers) addType(r *reader) []byte {
 
 func (h *bulkHelpers) countImports(r *reader) []byte {
 	section := r.data
-	h.first = r.number()
-	for left := h.first; left > 0 && r.err == nil; left-- {
+	h.imports = r.number()
+	for left := h.imports; left > 0 && r.err == nil; left-- {
 		if _, _, kind, _ := r.sized(), r.sized(), r.byte(), r.number(); kind != 0 {
 			r.fail(errors.New("expected only functions to be imported"))
 		}
@@ -45,7 +45,7 @@ func (h *bulkHelpers) countImports(r *reader) []byte {
 
 func (h *bulkHelpers) addFunctions(r *reader) []byte {
 	count := r.number()
-	h.first += count
+	h.first = h.imports + count
 	out := append(appendNumber(nil, count+helperCount), r.data...)
 	for range helperCount {
 		out = appendNumber(out, h.typeIndex)

@@ -1,8 +1,8 @@
 package postlink
 
 import (
+	"bytes"
 	"errors"
-	"slices"
 )
 
 const (
@@ -13,6 +13,8 @@ const (
 	startingMemory = 64 << 20
 	// longestGap is the most zeros worth storing to join two data segments.
 	longestGap = 1 << 10
+	// largestImage is twice what the largest model unpacks to.
+	largestImage = 256 << 20
 )
 
 func enlargeMemory(r *reader) []byte {
@@ -22,56 +24,30 @@ func enlargeMemory(r *reader) []byte {
 	return appendNumber([]byte{1, 0}, max(r.number(), startingMemory/pageBytes))
 }
 
-// joinData undoes the linker's cut at every run of zeros. The offsets of its
-// tens of thousands of segments compress far worse than the zeros do, and an
-// engine copies each segment by itself.
-func joinData(r *reader) []byte {
-	var joined []dataSegment
-	end := -longestGap - 1
-	for _, s := range readData(r) {
-		gap := s.offset - end
-		switch {
-		case gap < 0:
-			r.fail(errors.New("data segments overlap"))
-		case gap > longestGap:
-			joined = append(joined, dataSegment{s.offset, slices.Clone(s.bytes)})
-		default:
-			last := &joined[len(joined)-1]
-			last.bytes = append(append(last.bytes, make([]byte, gap)...), s.bytes...)
-		}
-		end = s.offset + len(s.bytes)
-	}
-	out := appendNumber(nil, len(joined))
-	tables := 0
-	for _, s := range joined {
-		found, err := dropLines(s.bytes)
-		if err != nil {
-			r.fail(err)
-		} else if found {
-			tables++
-		}
-		out = appendSized(append(appendConstant(append(out, 0), s.offset), opEnd), s.bytes)
-	}
-	if tables != 1 && r.err == nil {
-		r.fail(errTable)
-	}
-	return out
-}
-
-type dataSegment struct {
-	offset int
-	bytes  []byte
-}
-
-// readData returns the segments in the order of their offsets.
-func readData(r *reader) (segments []dataSegment) {
+// readData returns the memory as the data segments fill it.
+func readData(r *reader) (memory []byte) {
 	for left := r.number(); left > 0 && r.err == nil; left-- {
 		kind, offset, closing, content := r.byte(), r.instruction(), r.byte(), r.sized()
-		if kind != 0 || offset.op != opI32Const || closing != opEnd {
-			r.fail(errors.New("expected data segments at constant offsets"))
+		if kind != 0 || offset.op != opI32Const || closing != opEnd || offset.arg > largestImage {
+			r.fail(errors.New("expected data segments at small constant offsets"))
+			return nil
 		}
-		segments = append(segments, dataSegment{offset.arg, content})
+		memory = append(memory, make([]byte, max(0, offset.arg+len(content)-len(memory)))...)
+		copy(memory[offset.arg:], content)
 	}
-	slices.SortFunc(segments, func(a, b dataSegment) int { return a.offset - b.offset })
-	return segments
+	return memory
+}
+
+// writeData cuts the memory only at long runs of zeros, where the linker cuts
+// at every run. The offsets of its tens of thousands of segments compress far
+// worse than the zeros do, and an engine copies each segment by itself.
+func writeData(memory []byte) []byte {
+	var segments []byte
+	count, gap := 0, make([]byte, longestGap+1)
+	for rest := bytes.TrimLeft(memory, "\x00"); len(rest) > 0; count++ {
+		segment, after, _ := bytes.Cut(rest, gap)
+		segments = appendSized(append(appendConstant(append(segments, 0), len(memory)-len(rest)), opEnd), segment)
+		rest = bytes.TrimLeft(after, "\x00")
+	}
+	return append(appendNumber(nil, count), segments...)
 }

@@ -4,7 +4,8 @@
 //   - Jumps become direct branches and real loops (reloop.go).
 //   - Short copies and fills stay inside WebAssembly (bulk.go).
 //   - The data's many segments are joined, and the memory starts large (memory.go).
-//   - The line numbers of stack traces are dropped (lines.go).
+//   - The runtime's tracer, profilers and crash dumps are dropped (prune.go).
+//   - So are the names and lines that only stack traces read (table.go).
 package postlink
 
 import (
@@ -35,49 +36,111 @@ const (
 
 // Rewrite returns the improved module. It fails on anything that it does not expect.
 func Rewrite(module []byte) ([]byte, error) {
-	if !bytes.HasPrefix(module, []byte(header)) {
-		return nil, errors.New("not a WebAssembly module")
+	rewritten, _, err := rewrite(module)
+	return rewritten, err
+}
+
+// A Function is one of a rewritten module's, under the name that it had.
+type Function struct {
+	Name string
+	Code []byte
+}
+
+// Functions lists those that Rewrite leaves of a module.
+func Functions(module []byte) (functions []Function, err error) {
+	_, p, err := rewrite(module)
+	if err != nil {
+		return nil, err
 	}
-	var helpers bulkHelpers
+	for i, name := range p.names {
+		if !p.dropped[i] {
+			functions = append(functions, Function{name, p.bodies[i]})
+		}
+	}
+	return functions, nil
+}
+
+type section struct {
+	id      byte
+	content []byte
+}
+
+func rewrite(module []byte) ([]byte, *program, error) {
+	if !bytes.HasPrefix(module, []byte(header)) {
+		return nil, nil, errors.New("not a WebAssembly module")
+	}
+	var (
+		helpers  bulkHelpers
+		p        *program
+		memory   []byte
+		sections []section
+		vouched  bool
+	)
+	// The code and the data are written last, since each says what the other can lose.
 	rewriters := map[byte]func(*reader) []byte{
 		typeSection:     helpers.addType,
 		importSection:   helpers.countImports,
 		functionSection: helpers.addFunctions,
 		memorySection:   enlargeMemory,
-		codeSection:     func(r *reader) []byte { return rewriteCode(r, &helpers) },
-		dataSection:     joinData,
+		codeSection:     func(r *reader) []byte { p = rewriteCode(r, &helpers); return nil },
+		dataSection:     func(r *reader) []byte { memory = readData(r); return nil },
 	}
-	out, vouched := []byte(header), false
 	for r := (reader{data: module[len(header):]}); len(r.data) > 0; {
 		id, content := r.byte(), r.sized()
-		section := reader{data: content}
+		inner := reader{data: content}
 		vouched = vouched || id == customSection && namesCompiler(content)
-		if rewrite := rewriters[id]; rewrite != nil && r.err == nil {
-			content = rewrite(&section)
+		if rewriter := rewriters[id]; rewriter != nil && r.err == nil {
+			content = rewriter(&inner)
 			delete(rewriters, id)
 		}
-		if err := errors.Join(r.err, section.err); err != nil {
-			return nil, fmt.Errorf("section %d: %w", id, err)
+		if err := errors.Join(r.err, inner.err); err != nil {
+			return nil, nil, fmt.Errorf("section %d: %w", id, err)
 		}
-		out = appendSized(append(out, id), content)
+		sections = append(sections, section{id, content})
 	}
 	if len(rewriters) > 0 {
-		return nil, fmt.Errorf("sections %v are missing", slices.Sorted(maps.Keys(rewriters)))
+		return nil, nil, fmt.Errorf("sections %v are missing", slices.Sorted(maps.Keys(rewriters)))
 	}
 	if !vouched {
-		return nil, errors.New("the module was not built by " + compiler + ", the only compiler that the rewrite is tested with")
+		return nil, nil, errors.New("the module was not built by " + compiler + ", the only compiler that the rewrite is tested with")
 	}
-	return out, nil
+	if err := shrink(p, memory); err != nil {
+		return nil, nil, err
+	}
+
+	out := []byte(header)
+	for _, s := range sections {
+		switch s.id {
+		case codeSection:
+			s.content = appendNumber(nil, len(p.bodies)+helperCount)
+			for _, body := range slices.Concat(p.bodies, helpers.bodies()) {
+				s.content = appendSized(s.content, body)
+			}
+		case dataSection:
+			s.content = writeData(memory)
+		}
+		out = appendSized(append(out, s.id), s.content)
+	}
+	return out, p, nil
+}
+
+func shrink(p *program, memory []byte) error {
+	t, err := readTable(memory)
+	if err != nil {
+		return err
+	}
+	if err := p.prune(t); err != nil {
+		return err
+	}
+	return t.trim(p)
 }
 
 func namesCompiler(section []byte) bool {
 	return bytes.HasPrefix(section, appendSized(nil, []byte("producers"))) && bytes.HasSuffix(section, appendSized(nil, []byte(compiler)))
 }
 
-func rewriteCode(r *reader, helpers *bulkHelpers) []byte {
-	count := r.number()
-	out := appendNumber(nil, count+helperCount)
-	relooped := 0
+func rewriteCode(r *reader, helpers *bulkHelpers) *program {
+	p, count, relooped := &program{}, r.number(), 0
 	for i := 0; i < count && r.err == nil; i++ {
 		body := reader{data: r.sized()}
 		locals, code := bytes.Clone(body.locals()), body.instructions()
@@ -87,21 +150,18 @@ func rewriteCode(r *reader, helpers *bulkHelpers) []byte {
 		helpers.redirect(code)
 		switch f, ok := recognise(code); {
 		case ok:
-			out = appendSized(out, emit(locals, f))
+			p.add(emit(locals, f), code, helpers.imports)
 			relooped++
 		case slices.ContainsFunc(code, func(in instruction) bool { return in.op == opBrTable }):
 			r.fail(fmt.Errorf("function %d has a br_table, but not the shape that Go gives it", i))
 		default: // the runtime's assembly and the exports' wrappers, which have no jumps to mend
-			out = appendSized(out, appendCode(locals, code))
+			p.add(appendCode(locals, code), code, helpers.imports)
 		}
 	}
 	if relooped == 0 {
 		r.fail(errors.New("no function has the shape that Go gives it"))
 	}
-	for _, body := range helpers.bodies() {
-		out = appendSized(out, body)
-	}
-	return out
+	return p
 }
 
 func appendCode(out []byte, code []instruction) []byte {

@@ -2,14 +2,18 @@ package postlink
 
 import (
 	"bytes"
+	"context"
+	"errors"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/tetratelabs/wazero"
 	"github.com/tetratelabs/wazero/imports/wasi_snapshot_preview1"
+	"github.com/tetratelabs/wazero/sys"
 )
 
 // compiled builds the test program as the Makefile builds the tagger.
@@ -42,13 +46,45 @@ func TestRewrittenProgramPrintsWhatNativeCodeDoes(t *testing.T) {
 		t.Fatal("nothing was rewritten")
 	}
 
+	run := runner(t, rewritten)
+	if got, err := run(); err != nil || got != string(want) {
+		t.Errorf("printed %s(%v)\nwant %s", got, err, want)
+	}
+
+	// A crash loses its stack trace, but not its message.
+	for how, want := range map[string]string{
+		"index":    "panic: runtime error: index out of range [7] with length 2\n",
+		"deadlock": "fatal error: all goroutines are asleep - deadlock!\n",
+	} {
+		got, err := run(how)
+		if exit, ok := errors.AsType[*sys.ExitError](err); !ok || exit.ExitCode() != 2 || !strings.HasPrefix(got, want) {
+			t.Errorf("%s printed %s(%v)\nwant %s", how, got, err, want)
+		}
+	}
+
+	functions, err := Functions(module)
+	for name, want := range map[string]bool{"main.tangle": true, "runtime.gcDrain": true, "runtime.dumpStacksRec": false, "runtime.printArgs": false} {
+		kept := slices.ContainsFunc(functions, func(f Function) bool { return f.Name == name })
+		if err != nil || kept != want || !bytes.Contains(module, []byte(name+"\x00")) || bytes.Contains(rewritten, []byte(name+"\x00")) {
+			t.Errorf("%s: kept is %v (%v), or its name is not in the plain module alone", name, kept, err)
+		}
+	}
+}
+
+// runner returns a function that runs a module, and gives all that it prints.
+func runner(t *testing.T, module []byte) func(args ...string) (string, error) {
 	runtime := wazero.NewRuntime(t.Context())
-	defer runtime.Close(t.Context())
+	t.Cleanup(func() { _ = runtime.Close(context.Background()) })
 	wasi_snapshot_preview1.MustInstantiate(t.Context(), runtime)
-	var got bytes.Buffer
-	_, err = runtime.InstantiateWithConfig(t.Context(), rewritten, wazero.NewModuleConfig().WithStdout(&got).WithStderr(&got))
-	if err != nil || got.String() != string(want) {
-		t.Errorf("printed %s(%v)\nwant %s", &got, err, want)
+	compiled, err := runtime.CompileModule(t.Context(), module)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return func(args ...string) (string, error) {
+		var printed bytes.Buffer
+		config := wazero.NewModuleConfig().WithName("").WithArgs(append([]string{"program"}, args...)...)
+		_, err := runtime.InstantiateModule(t.Context(), compiled, config.WithStdout(&printed).WithStderr(&printed))
+		return printed.String(), err
 	}
 }
 
@@ -66,7 +102,7 @@ const countdown = "\x01\x02\x7f\x23\x00\x21\x01" + // locals, and the prologue
 
 func TestAJumpBackBecomesALoop(t *testing.T) {
 	code := reader{data: appendSized([]byte{1}, []byte(countdown))}
-	rewritten := rewriteCode(&code, &bulkHelpers{})
+	rewritten := rewriteCode(&code, &bulkHelpers{}).bodies[0]
 	const loop = "\x03\x40\x20\x02\x41\x01\x6b\x22\x02\x0d\x00" // loop; x--; br_if 0
 	if code.err != nil || !bytes.Contains(rewritten, []byte(loop)) {
 		t.Errorf("got %x, %v", rewritten, code.err)
@@ -82,6 +118,7 @@ func TestBadModulesAreRefused(t *testing.T) {
 		"no function has the shape":         moduleOf("\x00\x0b"),
 		"sections [1 2 3 5 11] are missing": moduleOf(countdown),
 		"not built by " + compiler:          bytes.ReplaceAll(module, []byte(compiler), bytes.Repeat([]byte("9"), len(compiler))),
+		"not laid out as expected":          bytes.Replace(module, []byte(tableMagic), []byte("nonsense"), 1),
 		"not a WebAssembly module":          []byte("hello"),
 		"cut short":                         moduleOf(countdown)[:30],
 		"unknown opcode 0x6":                moduleOf("\x00\x06\x0b"),

@@ -9,13 +9,68 @@ import (
 	"hash/crc32"
 	"io"
 	"iter"
+	"os"
+	"reflect"
 	"regexp"
 	"runtime"
 	"slices"
 )
 
 func main() {
+	if len(os.Args) > 1 {
+		crash(os.Args[1])
+	}
 	fmt.Println(switchGoroutines(), growStack(5000), recoverInLoops(), tangle(27), tangle(28), pull(), collect(), copyAndClear(), libraries())
+	fmt.Println(recoverThroughWrappers(), reflection())
+}
+
+func crash(how string) {
+	if how == "deadlock" {
+		select {}
+	}
+	println(os.Args[len(how)+2])
+}
+
+type catcher struct{ log *[]string }
+
+func (c catcher) Catch(label string) { *c.log = append(*c.log, fmt.Sprint(label, recover() != nil)) }
+
+// CatchTooDeep is small enough to be inlined into its wrappers.
+func (c catcher) CatchTooDeep(label string) { c.Catch(label) }
+
+type catching interface {
+	Catch(label string)
+	CatchTooDeep(label string)
+}
+
+var catchers []catching
+
+// recoverThroughWrappers needs the runtime to count the frames above a panic.
+func recoverThroughWrappers() (log []string) {
+	c := catcher{&log}
+	catchers = []catching{c, &c, struct{ *catcher }{&c}, (*catcher)(nil)}
+	for _, other := range catchers[:3] {
+		func() {
+			defer c.Catch("late")
+			defer other.Catch("direct")
+			defer other.CatchTooDeep("deep")
+			defer c.CatchTooDeep("inlined")
+			panic("up")
+		}()
+	}
+	defer c.Catch("nil")
+	catchers[3].Catch("never")
+	return log
+}
+
+// reflection moves the stack while the stubs of reflect are on it.
+func reflection() (sum int) {
+	var add func(*int) int
+	reflect.ValueOf(&add).Elem().Set(reflect.MakeFunc(reflect.TypeOf(add), func(args []reflect.Value) []reflect.Value {
+		runtime.GC()
+		return []reflect.Value{reflect.ValueOf(growStack(20000) + int(args[0].Elem().Int()))}
+	}))
+	return add(new(3))
 }
 
 func switchGoroutines() (sum int) {
