@@ -190,6 +190,20 @@ func TestMixedTextSettlesATie(t *testing.T) {
 	}
 }
 
+// The HMM would rather keep the order of the words. A constraint of this
+// strength outweighs that only if Model 1 has felt it too.
+func TestConstraintsHoldFromModel1On(t *testing.T) {
+	pairs := parse("green tea ||| té verde")
+	mixed := &align.Mixed{Encouraged: true, Sigma: 1, Sentences: [][]align.Word{spanglish("quiero *tea ahora"), spanglish("quiero té ahora")}}
+	for _, mixed := range []*align.Mixed{nil, mixed} {
+		model := must(align.Train(pairs, align.Options{Method: align.HMM, Languages: languages, Mixed: mixed}))
+		got := must(model.Align(pairs, align.Decoding{Symmetrization: align.Intersection}))
+		if slices.Contains(got[0], align.Link{Source: 1, Target: 0}) != (mixed != nil) {
+			t.Errorf("%+v: got %v", mixed, got)
+		}
+	}
+}
+
 func TestScriptsAndStemsAreOneWord(t *testing.T) {
 	model := must(align.Train(parse("会议 ||| meetings\n會議 ||| meeting\n会议 ||| Meetings\n会议 ||| meetings"),
 		align.Options{Languages: [2]string{"zh", "en"}, Stem: true}))

@@ -144,30 +144,25 @@ func (o Options) run(iterate func(em.Stage)) {
 	}
 }
 
-// guide returns an iteration of training that learns from the text too. Where
-// Model 1 only gives the HMM its start, it runs unguided.
+// guide returns an iteration of training that learns from the text too. The
+// constraints hold from the first, since the HMM seldom takes up a link that
+// Model 1 has let go. Co-training waits for a lexicon worth learning from.
 func (m *Mixed) guide(trainer *em.Trainer, table *lexicon.Table, text *mixed.Text, method Method) func(em.Stage) {
-	problem := em.Dual{Sigma: cmp.Or(m.Sigma, 0.1), Alpha: cmp.Or(m.Alpha, 1)}
 	var marks []em.Mark
+	if m.Blocked || m.Encouraged {
+		marks = make([]em.Mark, len(table.Targets))
+		trainer.Constrain(marks, em.Dual{Sigma: cmp.Or(m.Sigma, 0.1), Alpha: cmp.Or(m.Alpha, 1)})
+	}
+	if m.Blocked {
+		text.Block(table, marks)
+	}
+	newProposals := true
 	return func(stage em.Stage) {
-		if stage == em.Model1 && method != Model1 {
-			trainer.Iterate(stage)
-			return
-		}
-		first := marks == nil
-		if first && (m.Blocked || m.Encouraged) {
-			marks = make([]em.Mark, len(table.Targets))
-			trainer.Constrain(marks, problem)
-		}
-		if first && m.Blocked {
-			text.Block(table, marks)
-		}
-		// Co-training changes the proposals, and so the encouraged links.
-		if (first || m.CoTrain) && m.Encouraged {
+		if m.Encouraged && newProposals {
 			text.Encourage(table, marks)
 		}
 		trainer.Iterate(stage)
-		if m.CoTrain {
+		if newProposals = m.CoTrain && (stage != em.Model1 || method == Model1); newProposals {
 			text.CoTrain(&trainer.Model.Lexicon)
 		}
 	}
