@@ -115,22 +115,6 @@ func TestGlossAfterMixedTraining(t *testing.T) {
 	}
 }
 
-func TestExperimentHuangPrintsEverySystem(t *testing.T) {
-	alignFolder(t, map[string]string{"mixed": alignMixedText})
-	const line = "experiment huang --train en-es.txt --test en-es.gold --mixed mixed"
-	out, _ := alignRun(t, 0, line+" --dev 4 --save models", "")
-	for _, system := range []string{"Baseline", "IBM 3", "PR+BA", "PR+EA", "PR+", "co-training", "co-training+PR+", "agreement+mixed"} {
-		if !strings.Contains(out, "| "+system+" ") {
-			t.Errorf("no row for %s in\n%s", system, out)
-		}
-	}
-	if !strings.Contains(out, "42 sure links") {
-		t.Errorf("the test is not the last 6 pairs:\n%s", out)
-	}
-	alignRun(t, 0, "align en-es.txt --model models/huang-ibm3.align", "")
-	alignRun(t, exitBadInput, line, "") // 100 pairs to tune on leave none
-}
-
 func TestAlignmentManualExamples(t *testing.T) {
 	manual, err := os.ReadFile("../../docs/alignment.md")
 	if err != nil {

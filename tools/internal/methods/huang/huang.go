@@ -1,4 +1,4 @@
-// Package huang repeats the word alignment experiment of Huang and Yates (2014),
+// Package huang repeats the experiments of Huang and Yates (2014),
 // "Improving word alignment using linguistic code switching data".
 package huang
 
@@ -22,58 +22,68 @@ type Experiment struct {
 	Dev  int
 	// TuningPairs is how many pairs each trial of σ and α trains on.
 	TuningPairs int
-	Seed        uint64
-	// Trained is told of each model, and tuning's progress goes to Log.
-	Trained func(system string, model *align.Model) error
-	Log     func(message string)
+	// News is how many of the first Pairs are of one domain with the gold. Of
+	// those, DevPairs and TestPairs are held out for translation.
+	News, DevPairs, TestPairs int
+	Seed                      uint64
+	// Trained is told of each model, and Translated of each version of the test
+	// pairs. Progress goes to Log.
+	Trained    func(system string, model *align.Model) error
+	Translated func(name string, lines []string)
+	Log        func(message string)
+}
+
+// Check returns an error unless the gold can be divided.
+func (e *Experiment) Check() error {
+	if e.Dev < 1 || e.Dev >= len(e.Gold) {
+		return fmt.Errorf("tuning on %d of the %d gold pairs must leave some to tune on and some to test on", e.Dev, len(e.Gold))
+	}
+	return nil
 }
 
 // A system is a row of the results.
 type system struct {
-	name   string
-	method align.Method
-	mixed  *align.Mixed // without its sentences, σ and α
-	paper  any          // the F1 that the paper reports, in percent
+	name      string
+	method    align.Method
+	mixed     *align.Mixed // without its sentences, σ and α
+	paper     any          // the F1 that the paper reports, in percent
+	unstemmed bool
 }
 
-var bothConstraints = system{"PR+", align.HMM, &align.Mixed{Blocked: true, Encouraged: true}, 73}
+var (
+	allWays = &align.Mixed{Blocked: true, Encouraged: true, CoTrain: true}
 
-// paperSystems are the rows of the paper's Table 1.
-var paperSystems = []system{
-	{"Baseline", align.HMM, nil, 68},
-	{"IBM 3", align.Model3, nil, 70},
-	{"PR+BA", align.HMM, &align.Mixed{Blocked: true}, 71},
-	{"PR+EA", align.HMM, &align.Mixed{Encouraged: true}, 70},
-	bothConstraints,
-	{"co-training", align.HMM, &align.Mixed{CoTrain: true}, 74},
-	{"co-training+PR+", align.HMM, &align.Mixed{Blocked: true, Encouraged: true, CoTrain: true}, 76},
-}
+	// The rows of the paper's Table 1.
+	baseline        = system{name: "Baseline", method: align.HMM, paper: 68}
+	ibm3            = system{name: "IBM 3", method: align.Model3, paper: 70}
+	blocked         = system{name: "PR+BA", method: align.HMM, mixed: &align.Mixed{Blocked: true}, paper: 71}
+	encouraged      = system{name: "PR+EA", method: align.HMM, mixed: &align.Mixed{Encouraged: true}, paper: 70}
+	bothConstraints = system{name: "PR+", method: align.HMM, mixed: &align.Mixed{Blocked: true, Encouraged: true}, paper: 73}
+	coTraining      = system{name: "co-training", method: align.HMM, mixed: &align.Mixed{CoTrain: true}, paper: 74}
+	everything      = system{name: "co-training+PR+", method: align.HMM, mixed: allWays, paper: 76}
 
-// ownSystems ask the same question of the default aligner, at the default σ and α.
-var ownSystems = []system{
-	{"agreement", align.Agreement, nil, nil},
-	{"agreement+mixed", align.Agreement, &align.Mixed{Blocked: true, Encouraged: true, CoTrain: true}, nil},
-}
+	// These ask the same question of the default aligner, at the default σ and α.
+	agreement      = system{name: "agreement", method: align.Agreement}
+	agreementMixed = system{name: "agreement+mixed", method: align.Agreement, mixed: allWays}
+)
 
 // A setting is σ and α.
 type setting struct{ sigma, alpha float64 }
 
 func (s setting) String() string { return fmt.Sprintf("σ = %v, α = %v", s.sigma, s.alpha) }
 
-// Run tunes σ and α, trains every system, and returns the tables of results.
-func (e *Experiment) Run() ([]*table.Table, error) {
-	if e.Dev < 1 || e.Dev >= len(e.Gold) {
-		return nil, fmt.Errorf("tuning on %d of the %d gold pairs must leave some to tune on and some to test on", e.Dev, len(e.Gold))
-	}
-	tuned, err := e.tune()
+// Align tunes σ and α, trains every system, and scores its links.
+func (e *Experiment) Align() ([]*table.Table, error) {
+	tuned, err := e.tune(bothConstraints, e.Pairs, e.Mixed)
 	if err != nil {
 		return nil, err
 	}
-	paper, err := e.compare(fmt.Sprintf("The systems of Huang and Yates's Table 1 (%v)", tuned), paperSystems, tuned)
+	paper, err := e.compare(fmt.Sprintf("The systems of Huang and Yates's Table 1 (%v)", tuned), tuned,
+		baseline, ibm3, blocked, encouraged, bothConstraints, coTraining, everything)
 	if err != nil {
 		return nil, err
 	}
-	own, err := e.compare("The default aligner, with English stems", ownSystems, setting{})
+	own, err := e.compare("The default aligner, with English stems", setting{}, agreement, agreementMixed)
 	if err != nil {
 		return nil, err
 	}
@@ -84,14 +94,18 @@ func (e *Experiment) Run() ([]*table.Table, error) {
 	return []*table.Table{paper, own}, nil
 }
 
-// links trains a system on pairs, and aligns those that have gold.
-func (e *Experiment) links(s system, at setting, pairs []align.Pair) (*align.Model, [][]align.Link, error) {
-	opts := align.Options{Method: s.method, Languages: e.Languages, Stem: true}
+func (e *Experiment) train(s system, at setting, pairs []align.Pair, mixed [][]align.Word) (*align.Model, error) {
+	opts := align.Options{Method: s.method, Languages: e.Languages, Stem: !s.unstemmed}
 	if s.mixed != nil {
 		opts.Mixed = new(*s.mixed)
-		opts.Mixed.Sentences, opts.Mixed.Sigma, opts.Mixed.Alpha = e.Mixed, at.sigma, at.alpha
+		opts.Mixed.Sentences, opts.Mixed.Sigma, opts.Mixed.Alpha = mixed, at.sigma, at.alpha
 	}
-	model, err := align.Train(pairs, opts)
+	return align.Train(pairs, opts)
+}
+
+// links trains a system, and aligns the pairs that have gold.
+func (e *Experiment) links(s system, at setting, pairs []align.Pair, mixed [][]align.Word) (*align.Model, [][]align.Link, error) {
+	model, err := e.train(s, at, pairs, mixed)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -99,64 +113,75 @@ func (e *Experiment) links(s system, at setting, pairs []align.Pair) (*align.Mod
 	return model, aligned, err
 }
 
-// tune searches the paper's values for the best F1 of PR+: σ with α at 1, and
-// then α. That is 9 of its 25 trials.
-func (e *Experiment) tune() (setting, error) {
-	pairs := e.Pairs[:min(len(e.Pairs), max(e.TuningPairs, e.Dev))]
-	best, bestF1 := setting{}, -1.0
-	try := func(at setting) error {
-		_, aligned, err := e.links(bothConstraints, at, pairs)
+// testScores scores each gold pair of the test. counts, unless nil, says which
+// links take part.
+func (e *Experiment) testScores(aligned [][]align.Link, counts func(align.Pair, align.Link) bool) (scores []bitext.Score) {
+	for n := e.Dev; n < len(e.Gold); n++ {
+		scores = append(scores, e.Gold[n].Score(aligned[n], func(link align.Link) bool { return counts == nil || counts(e.Pairs[n], link) }))
+	}
+	return scores
+}
+
+// tune finds a system's best σ and α on the gold's dev pairs.
+func (e *Experiment) tune(s system, pairs []align.Pair, mixed [][]align.Word) (setting, error) {
+	pairs = pairs[:min(len(pairs), max(e.TuningPairs, e.Dev))]
+	return search(func(at setting) (float64, error) {
+		_, aligned, err := e.links(s, at, pairs, mixed)
 		if err != nil {
-			return err
+			return 0, err
 		}
 		f1 := bitext.Total(e.Gold[:e.Dev], aligned).F1()
-		e.Log(fmt.Sprintf("tuning: %v gives F1 %.2f", at, f1))
-		if f1 > bestF1 {
-			best, bestF1 = at, f1
+		e.Log(fmt.Sprintf("tuning %s: %v gives F1 %.2f", s.name, at, f1))
+		return f1, nil
+	})
+}
+
+// search makes 9 of the paper's 25 trials: α with σ at 1, and then σ. In the
+// other order, one harmful constraint would drive σ too low for the other to act.
+func search(f1 func(setting) (float64, error)) (best setting, err error) {
+	bestF1 := -1.0
+	try := func(at setting) {
+		if err != nil {
+			return
 		}
-		return nil
-	}
-	for _, sigma := range []float64{0.1, 1, 10, 100, 1000} {
-		if err := try(setting{sigma, 1}); err != nil {
-			return best, err
+		var got float64
+		if got, err = f1(at); got > bestF1 {
+			best, bestF1 = at, got
 		}
 	}
-	for _, alpha := range []float64{0.01, 0.1, 10, 100} {
-		if err := try(setting{best.sigma, alpha}); err != nil {
-			return best, err
-		}
+	for _, alpha := range []float64{0.01, 0.1, 1, 10, 100} {
+		try(setting{1, alpha})
 	}
-	return best, nil
+	for _, sigma := range []float64{0.1, 10, 100, 1000} {
+		try(setting{sigma, best.alpha})
+	}
+	return best, err
 }
 
 // compare tests each system against the first.
-func (e *Experiment) compare(title string, systems []system, at setting) (*table.Table, error) {
+func (e *Experiment) compare(title string, at setting, systems ...system) (*table.Table, error) {
 	results := table.New(title, "System", "Paper's F1", "Precision", "Recall", "F1", "AER", "Gain", "Seen F1", "Seen gain")
 	seen := e.seenInMixed()
-	var firstAll, firstSeen scores
+	var firstAll, firstSeen []bitext.Score
 	for _, s := range systems {
-		model, aligned, err := e.links(s, at, e.Pairs)
+		model, aligned, err := e.links(s, at, e.Pairs, e.Mixed)
 		if err == nil {
 			err = e.Trained(s.name, model)
 		}
 		if err != nil {
 			return nil, err
 		}
-		var onAll, onSeen scores
-		for n := e.Dev; n < len(e.Gold); n++ {
-			onAll = append(onAll, e.Gold[n].Score(aligned[n], nil))
-			onSeen = append(onSeen, e.Gold[n].Score(aligned[n], func(link align.Link) bool { return seen(e.Pairs[n], link) }))
-		}
+		onAll, onSeen := e.testScores(aligned, nil), e.testScores(aligned, seen)
 		var gain, seenGain any
 		if firstAll == nil {
 			firstAll, firstSeen = onAll, onSeen
 		} else {
-			gain, seenGain = onAll.gainOver(firstAll, e.Seed), onSeen.gainOver(firstSeen, e.Seed)
+			gain, seenGain = gainOver(onAll, firstAll, bitext.Score.F1, e.Seed), gainOver(onSeen, firstSeen, bitext.Score.F1, e.Seed)
 		}
-		total := onAll.total()
-		results.Add(s.name, s.paper, total.Precision(), total.Recall(), total.F1(), total.AER(), gain, onSeen.total().F1(), seenGain)
+		all := total(onAll)
+		results.Add(s.name, s.paper, all.Precision(), all.Recall(), all.F1(), all.AER(), gain, total(onSeen).F1(), seenGain)
 	}
-	results.Note = fmt.Sprintf("%d sure links, of which %d are seen.", firstAll.total().Sure, firstSeen.total().Sure)
+	results.Note = fmt.Sprintf("%d sure links, of which %d are seen.", total(firstAll).Sure, total(firstSeen).Sure)
 	return results, nil
 }
 
