@@ -5,7 +5,7 @@
 export type Source = string | URL | ArrayBuffer | ArrayBufferView | Blob | Response;
 
 export interface LoadOptions {
-  /** The tagger module. The default is mixtag.wasm, beside this script. */
+  /** The tagger module, plain or gzipped. The default is mixtag.wasm, beside this script. */
   wasm?: Source | WebAssembly.Module;
   /** A model from `mixtag train`, in place of the one inside the module. */
   model?: Source;

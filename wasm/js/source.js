@@ -4,6 +4,9 @@ import { VITE_ADVICE } from "./address.js";
 
 /** @import { Source } from "./mixtag.js" */
 
+/** Our own packing, and a host's on top of it. */
+const MAX_LAYERS = 2;
+
 /**
  * Names a source for an error message.
  * @param {unknown} source
@@ -52,12 +55,30 @@ export async function read(source) {
   throw new TypeError("expected a URL, a path or bytes");
 }
 
+/**
+ * Unpacks a file that is gzipped, and leaves any other as it is. It goes by the
+ * bytes, since a host or the browser may have added or removed a layer, whatever
+ * the file's name and headers say.
+ * @param {Uint8Array<ArrayBuffer>} bytes
+ */
+export async function unpack(bytes) {
+  for (let layer = 0; layer < MAX_LAYERS && bytes[0] === 0x1f && bytes[1] === 0x8b; layer++) {
+    const stream = new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"));
+    try {
+      bytes = new Uint8Array(await new Response(stream).arrayBuffer());
+    } catch (cause) {
+      throw new Error("it is damaged or cut short, and does not unpack", { cause });
+    }
+  }
+  return bytes;
+}
+
 /** @param {Source | WebAssembly.Module} source */
 export async function compile(source) {
   if (typeof WebAssembly !== "object") throw new Error("WebAssembly is turned off in this browser");
   if (source instanceof WebAssembly.Module) return source;
   // Compiling from bytes works whatever MIME type the host sends.
-  const bytes = await read(source);
+  const bytes = await unpack(await read(source));
   const opening = String.fromCharCode(...bytes.subarray(0, 64));
   if (!opening.startsWith("\0asm")) {
     const web = opening.trimStart().startsWith("<");

@@ -58,6 +58,14 @@ func testInterface(t *testing.T, tab context.Context) {
 		s.expectDownloads("mixtag-es.wasm")
 	})
 
+	t.Run("a packed module, however the host sends it", func(t *testing.T) {
+		body := script
+		for _, how := range []string{"", "encoded", "again&encoded"} {
+			body += `<mix-tag wasm="mixtag-es.wasm.gz?` + how + `">quiero</mix-tag>`
+		}
+		visit(t, tab, strictPolicy, body).expect("[shown(0), shown(1), shown(2)]", "(quiero/es/VERB,?){3}")
+	})
+
 	t.Run("a word list holds for the element that names it", func(t *testing.T) {
 		s := visit(t, tab, strictPolicy, script+`<mix-tag words="words.tsv">sister</mix-tag><mix-tag>my sister</mix-tag>`)
 		s.expect("[shown(0), shown(1)]", "sister/es/VERB,my/en/PRON sister/en/NOUN")

@@ -1,6 +1,8 @@
 package npm_test
 
 import (
+	"bytes"
+	"compress/gzip"
 	"context"
 	"fmt"
 	"net/http"
@@ -9,6 +11,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
+	"strings"
 	"sync"
 	"testing"
 
@@ -75,6 +78,17 @@ func newSite(t *testing.T, tab context.Context, policy, body string) *site {
 			fmt.Fprint(w, "sister\tes\tVERB\n")
 		case ".model":
 			http.ServeFile(w, r, "../../testdata/model-v1.model")
+		case ".gz":
+			// A host may send a packed file as it is, call its packing an encoding, or add one.
+			how := r.URL.Query()
+			if how.Has("encoded") {
+				w.Header().Set("Content-Encoding", "gzip")
+			}
+			content := packed(read(t, filepath.Join(dist, strings.TrimSuffix(name, ".gz"))))
+			if how.Has("again") {
+				content = packed(content)
+			}
+			_, _ = w.Write(content) // the browser may have left
 		case ".wasm":
 			s.mu.Lock()
 			s.downloads = append(s.downloads, name)
@@ -97,6 +111,15 @@ func newSite(t *testing.T, tab context.Context, policy, body string) *site {
 	}))
 	t.Cleanup(s.Close)
 	return s
+}
+
+func packed(content []byte) []byte {
+	var out bytes.Buffer
+	// The level is valid and a Buffer takes every write, so nothing can fail.
+	w, _ := gzip.NewWriterLevel(&out, gzip.BestSpeed)
+	_, _ = w.Write(content)
+	_ = w.Close()
+	return out.Bytes()
 }
 
 func visit(t *testing.T, tab context.Context, policy, body string) *site {

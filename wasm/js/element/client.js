@@ -1,7 +1,7 @@
 // The page's side of the one worker that all elements share.
 
 import { defaultModule, isPrebundled } from "../address.js";
-import { PATIENCE_SECONDS } from "./download.js";
+import { PATIENCE_SECONDS } from "../download.js";
 import { WORKER_NAME } from "./worker.js";
 
 /** @import { TagOptions } from "../mixtag.js" */

@@ -1,8 +1,8 @@
 // The worker's side: it holds one tagger for each module and model.
 
+import { download } from "../download.js";
 import { load } from "../load.js";
 import { naming, read } from "../source.js";
-import { download } from "./download.js";
 
 /** @import { Language, Result, Tagger, TagOptions } from "../mixtag.js" */
 /** @typedef {{ wasm?: string, model?: string, words?: string }} Files */

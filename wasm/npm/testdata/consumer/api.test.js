@@ -8,6 +8,7 @@ import { createServer } from "node:http";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
 import { Worker } from "node:worker_threads";
+import { gzipSync } from "node:zlib";
 import { load } from "mixtag";
 
 /** @import { Result } from "mixtag" */
@@ -142,6 +143,11 @@ test("it loads a module from any kind of source", async () => {
   }
 });
 
+test("it takes a packed module, and one that a host has packed again", async () => {
+  const packed = gzipSync(await readFile(spanishModule), { level: 1 });
+  for (const wasm of [packed, gzipSync(packed, { level: 1 })]) assertWorks(await load({ wasm }));
+});
+
 test("it loads another model", async () => {
   for (const source of [model, "mixtag.model"]) {
     assert.deepEqual((await load({ wasm: spanishModule, model: source })).tag("我喜欢 this song"), tagger.tag("我喜欢 this song"));
@@ -155,6 +161,7 @@ test("a failure to load names the file and the cause", async (t) => {
     "/good.wasm": module,
     "/page.wasm": "<!doctype html>",
     "/short.wasm": module.subarray(0, module.length / 2),
+    "/packed.wasm": gzipSync(module.subarray(0, 5000)).subarray(0, 500),
     "/other.wasm": "\0asm\x01\0\0\0",
     "/damaged.model": model.map((byte, i) => (i === 1000 ? byte ^ 1 : byte)),
     "/newer.model": model.map((byte, i) => (i === "mixtag model\n".length ? 99 : byte)),
@@ -171,6 +178,7 @@ test("a failure to load names the file and the cause", async (t) => {
   for (const [name, cause] of Object.entries({
     "absent.wasm": "HTTP 404",
     "page.wasm": "web page",
+    "packed.wasm": "cut short, and does not unpack",
     "short.wasm": "cut short",
     "other.wasm": "not a mixtag module",
     "absent.model": "HTTP 404",
