@@ -127,7 +127,7 @@ $(WHEEL): dist/npm/mixtag.js dist/npm/mixtag.wasm pyproject.toml docs/python.md 
 	go run ./tools/build wheel dist/npm $(VERSION) $@
 
 # This writes dist/site/ too.
-dist/mixtag.html: dist/npm/mixtag.js dist/npm/mixtag.wasm index.html $(call sources,site)
+dist/mixtag.html: dist/npm/mixtag.js dist/npm/mixtag.wasm dist/npm/mixtag-es.wasm index.html $(call sources,site)
 	go run ./tools/build page
 
 build/golangci-lint:

@@ -10,6 +10,8 @@ import (
 	"os"
 	"path"
 	"path/filepath"
+	"regexp"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -29,13 +31,13 @@ type host struct {
 	mu       sync.Mutex
 	files    map[string]string
 	requests []string
-	// gate, if set, holds back mixtag.wasm until it is closed.
-	gate chan struct{}
+	// gates hold files back until they are closed.
+	gates map[string]chan struct{}
 }
 
 func newHost(t *testing.T) *host {
 	t.Helper()
-	h := &host{files: map[string]string{}}
+	h := &host{files: map[string]string{}, gates: map[string]chan struct{}{}}
 	paths, err := filepath.Glob(filepath.Join(filepath.Dir(testenv.Make(t, "dist/mixtag.html")), "site", "*"))
 	if err != nil {
 		t.Fatal(err)
@@ -57,13 +59,13 @@ func (h *host) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	h.mu.Lock()
 	h.requests = append(h.requests, fmt.Sprint(r.Method, " ", r.URL, " ", r.Header, " ", string(body)))
 	content, found := h.files[name]
-	gate := h.gate
+	gate := h.gates[name]
 	h.mu.Unlock()
 	if !found {
 		http.NotFound(w, r)
 		return
 	}
-	if gate != nil && name == "mixtag.wasm" {
+	if gate != nil {
 		<-gate
 	}
 	mediaType, known := map[string]string{".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}[path.Ext(name)]
@@ -78,6 +80,24 @@ func (h *host) with(change func()) {
 	h.mu.Lock()
 	defer h.mu.Unlock()
 	change()
+}
+
+// hold keeps a file back until release is called, or the test ends.
+func (h *host) hold(t *testing.T, name string) (release func()) {
+	gate := make(chan struct{})
+	h.with(func() { h.gates[name] = gate })
+	release = sync.OnceFunc(func() { close(gate) })
+	t.Cleanup(release)
+	return release
+}
+
+// modulesSent lists the requests so far for the large files.
+func (h *host) modulesSent() (list string) {
+	h.with(func() {
+		names := regexp.MustCompile(`\w+\.bin`).FindAllString(strings.Join(h.requests, "\n"), -1)
+		list = strings.Join(slices.Sorted(slices.Values(names)), " ")
+	})
+	return list
 }
 
 func readFile(t *testing.T, name string) string {

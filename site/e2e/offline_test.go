@@ -95,6 +95,7 @@ func TestANewReleaseReplacesTheOldAsAWhole(t *testing.T) {
 	publish("page.css")
 	p.wait(update + `.then(() => document.querySelector(".notice")?.textContent.includes("new version"))`)
 	p.wait(`caches.keys().then((names) => names.length === 1 && names[0].endsWith("next-release"))`)
+	p.equal(h.modulesSent(), "languages.bin page.bin tagger.bin") // the new release takes them from the old
 	h.Close()
 	p.click(".notice button")
 	p.wait(running+`.join() === %s`, "next-release,next")
@@ -117,9 +118,9 @@ func TestOneFile(t *testing.T) {
 func TestLoading(t *testing.T) {
 	p := newPage(t)
 	for _, c := range []struct{ file, content, want string }{
-		{"mixtag.wasm", "", "mixtag.wasm: the server answered 404"},
-		{"mixtag.wasm", "<!doctype html>", "mixtag.wasm: the server sent something else"},
-		{"mixtag.wasm", "\x00asm\x01", "damaged or cut short"},
+		{"tagger.bin", "", "tagger.bin: the server answered 404"},
+		{"tagger.bin", "<!doctype html>", "tagger.bin: the server sent something else"},
+		{"tagger.bin", "\x00asm\x01", "damaged or cut short"},
 		{"page.bin", "\x1f\x8b\x08", "page.bin: it is damaged or cut short"},
 		{"worker.js", "", "worker.js: it could not be fetched"},
 	} {
@@ -133,13 +134,11 @@ func TestLoading(t *testing.T) {
 		p.waitForText("#loading-cause", c.want)
 	}
 
-	h, gate := newHost(t), make(chan struct{})
-	h.with(func() { h.gate = gate })
-	func() {
-		defer close(gate)
-		p.do(chromedp.Navigate(h.URL + subfolder))
-		p.wait(`((bar) => bar.checkVisibility() && bar.value > 0 && bar.value < 1)(document.querySelector("progress"))`)
-	}()
+	h := newHost(t)
+	release := h.hold(t, "tagger.bin")
+	p.do(chromedp.Navigate(h.URL + subfolder))
+	p.wait(`((bar) => bar.checkVisibility() && bar.value > 0 && bar.value < 1)(document.querySelector("progress"))`)
+	release()
 	p.waitForTags()
 	p.equal(p.eval(`loading.checkVisibility()`), "false")
 }

@@ -1,21 +1,34 @@
 // Finds the page's files: beside it on a host, or inside it in mixtag.html.
 
+import { receive } from "../../wasm/js/download.js";
+import { read, unpack } from "../../wasm/js/source.js";
+
+export const NOT_OURS = "the server sent something else in its place. Check that the whole folder was uploaded";
+
 /**
  * Returns a WebAssembly module's bytes. It unpacks them itself, so the host
  * needs to know nothing of WebAssembly or of compression.
  * @param {string} name
- * @param {(bytes: number) => void} onProgress
+ * @param {(bytes: number) => void} [onProgress]
  */
-export async function readAsset(name, onProgress) {
-  try {
-    let file = RELEASE.singleFile ? fromBase64(embedded(name)) : await download(name, onProgress);
-    if (startsWith(file, [0x1f, 0x8b])) {
-      file = await gunzip(file);
-    }
-    if (!startsWith(file, [0, 0x61, 0x73, 0x6d])) {
-      throw new Error("the server sent something else in its place. Check that the whole folder was uploaded");
-    }
+export function readModule(name, onProgress) {
+  return named(name, async () => {
+    // A host may send one file at a time, and the service worker a file only once it has it all.
+    const file = await unpack(RELEASE.singleFile ? fromBase64(embedded(name)) : await download(name, { onProgress, patient: true }));
+    if (String.fromCharCode(...file.subarray(0, 4)) !== "\0asm") throw new Error(NOT_OURS);
     return file;
+  });
+}
+
+/**
+ * Puts the name of a file in any error of the step that reads it.
+ * @template T
+ * @param {string} name
+ * @param {() => Promise<T>} step
+ */
+export async function named(name, step) {
+  try {
+    return await step();
   } catch (cause) {
     throw new Error(`${name}: ${cause instanceof Error ? cause.message : cause}.`, { cause });
   }
@@ -36,35 +49,22 @@ export function versioned(name) {
 
 /**
  * @param {string} name
- * @param {(bytes: number) => void} onProgress
+ * @param {Parameters<typeof receive>[1] & { cache?: RequestCache }} options
  */
-async function download(name, onProgress) {
+export async function download(name, { cache, ...options }) {
   if (location.protocol === "file:") {
     throw new Error("this folder needs a web server. To work from a file, open mixtag.html instead");
   }
-  const interrupted = () => Promise.reject(new Error("the download failed. Check your connection"));
-  const response = await fetch(versioned(name)).catch(interrupted);
-  if (!response.ok || !response.body) {
-    throw new Error(`the server answered ${response.status}. Check that the whole folder was uploaded`);
+  const ask = async (/** @type {AbortSignal} */ signal) => {
+    const response = await fetch(versioned(name), { signal, cache });
+    if (!response.ok) throw new Error(`the server answered ${response.status}. Check that the whole folder was uploaded`);
+    return response;
+  };
+  try {
+    return await read(await receive(ask, options));
+  } catch (cause) {
+    throw cause instanceof TypeError ? new Error("the download failed. Check your connection", { cause }) : cause;
   }
-  const counter = new TransformStream({
-    transform(chunk, controller) {
-      onProgress(chunk.length);
-      controller.enqueue(chunk);
-    },
-  });
-  return collect(response.body.pipeThrough(counter)).catch(interrupted);
-}
-
-/** @param {Uint8Array<ArrayBuffer>} file */
-function gunzip(file) {
-  return collect(new Response(file).body?.pipeThrough(new DecompressionStream("gzip")))
-    .catch(() => Promise.reject(new Error("it is damaged or cut short")));
-}
-
-/** @param {ReadableStream} [stream] */
-async function collect(stream) {
-  return new Uint8Array(await new Response(stream).arrayBuffer());
 }
 
 /** @param {string} name */
@@ -76,17 +76,9 @@ function embedded(name) {
 }
 
 /** @param {string} text */
-function fromBase64(text) {
+export function fromBase64(text) {
   const binary = atob(text);
   const bytes = new Uint8Array(binary.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
   return bytes;
-}
-
-/**
- * @param {Uint8Array} file
- * @param {number[]} magic
- */
-function startsWith(file, magic) {
-  return magic.every((byte, i) => file[i] === byte);
 }

@@ -1,8 +1,9 @@
 // Loads the two modules, shows how far that has got, and starts the Go program.
 
-import { readAsset, workerAddress } from "./assets.js";
+import { readModule, workerAddress } from "./assets.js";
 import { droppedFiles } from "./drop.js";
 import { beginFrame, endFrame } from "./frame.js";
+import { otherLanguages } from "./languages.js";
 import { learn } from "./learn.js";
 import { keepOffline, standing } from "./standing.js";
 import { openStorage } from "./storage.js";
@@ -44,7 +45,7 @@ let loadedReaders;
 /** Starts site/readers, unless it is running, and returns the object that it serves. */
 function readers() {
   const forget = () => (loadedReaders = undefined);
-  loadedReaders ??= readAsset("readers.bin", () => {}).then(async (bytes) => {
+  loadedReaders ??= readModule("readers.bin").then(async (bytes) => {
     const go = new Go();
     void go.run((await WebAssembly.instantiate(bytes, go.importObject)).instance).finally(forget);
     return Reflect.get(globalThis, "mixtagReaders");
@@ -59,20 +60,22 @@ async function boot() {
   }
   const meter = progressMeter();
   const go = new Go();
+  const module = readModule("tagger.bin", meter);
   const [program, tagger, storage] = await Promise.all([
-    readAsset("page.bin", meter).then((bytes) => WebAssembly.instantiate(bytes, go.importObject)),
-    readAsset("mixtag.wasm", meter).then((bytes) => startTagger(workerAddress(), bytes)),
+    readModule("page.bin", meter).then((bytes) => WebAssembly.instantiate(bytes, go.importObject)),
+    module.then((bytes) => startTagger(workerAddress(), bytes)),
     openStorage(),
   ]);
+  const languages = RELEASE.languages && otherLanguages(RELEASE.languages, await module);
   // site/internal/browser is the other side of this object.
   const drawn = () => (element("loading").hidden = true);
-  Object.assign(globalThis, { mixtagHost: { tagger, storage, readers, learn, standing, droppedFiles, beginFrame, endFrame, drawn } });
-  return { running: go.run(program.instance) };
+  Object.assign(globalThis, { mixtagHost: { tagger, languages, storage, readers, learn, standing, droppedFiles, beginFrame, endFrame, drawn } });
+  return { running: go.run(program.instance), fetched: languages?.fetched };
 }
 
 boot().then(
-  async ({ running }) => {
-    void keepOffline();
+  async ({ running, fetched }) => {
+    void keepOffline(fetched);
     await running.catch(console.error);
     fail("The page stopped unexpectedly.", "Reload it to go on from your saved work.");
   },

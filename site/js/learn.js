@@ -1,10 +1,10 @@
 // The page's end of the worker that learns from corrections.
 
-import { readAsset, versioned } from "./assets.js";
+import { readModule, versioned } from "./assets.js";
 
 /**
  * Fetches the learner and gives it a lesson. Stop ends it, and frees its memory.
- * @param {Uint8Array | null} base
+ * @param {Uint8Array} base
  * @param {Uint8Array} sentences
  * @param {(share: number) => void} onProgress
  */
@@ -19,7 +19,7 @@ export function learn(base, sentences, onProgress) {
       stopped = true;
       reject(new Error("it was cancelled"));
     };
-    readAsset("learner.bin", () => {}).then((wasm) => {
+    readModule("learner.bin").then((wasm) => {
       if (stopped) return;
       worker = new Worker(versioned("learner.js"));
       worker.onerror = ({ message = "its worker could not be fetched" }) => reject(new Error(message));

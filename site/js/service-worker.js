@@ -25,15 +25,39 @@ worker.addEventListener("fetch", (event) => {
 async function install() {
   const used = await Promise.all(ON_DEMAND.map((name) => caches.match(name)));
   const names = Object.keys(RELEASE.digests).filter((name) => !ON_DEMAND.includes(name) || used[ON_DEMAND.indexOf(name)]);
-  const files = await Promise.all(names.map(async (name) => ({ name, response: await download(name) })));
+  const files = await Promise.all(names.map(async (name) => ({ name, response: await obtain(name) })));
   const cache = await caches.open(cacheName);
   await Promise.all(files.map(({ name, response }) => cache.put(name, response)));
   await worker.skipWaiting();
 }
 
-/** @param {string} name */
-async function download(name) {
-  const response = await fetch(`${name}?v=${RELEASE.version}`, { cache: "no-cache", integrity: RELEASE.digests[name] });
+/**
+ * Spares the network what an earlier release or the page has fetched already.
+ * Any copy with the right digest will do, however stale.
+ * @param {string} name
+ */
+async function obtain(name) {
+  const digest = RELEASE.digests[name];
+  if (!digest) return download(name, "no-cache");
+  for (const other of (await caches.keys()).filter((other) => other.startsWith(prefix))) {
+    const kept = await caches.match(name, { cacheName: other });
+    if (kept && (await digestOf(kept.clone())) === digest) return kept;
+  }
+  return download(name, "force-cache").catch(() => download(name, "reload"));
+}
+
+/** @param {Response} response */
+async function digestOf(response) {
+  const digest = await crypto.subtle.digest("SHA-256", await response.arrayBuffer());
+  return "sha256-" + btoa(String.fromCharCode(...new Uint8Array(digest)));
+}
+
+/**
+ * @param {string} name
+ * @param {RequestCache} cache
+ */
+async function download(name, cache) {
+  const response = await fetch(`${name}?v=${RELEASE.version}`, { cache, integrity: RELEASE.digests[name] });
   if (!response.ok) throw new Error(`${name}: HTTP ${response.status}`);
   if (name === SHELL && !(await response.clone().text()).includes(RELEASE.version)) {
     throw new Error(`${name} is of another release`);
@@ -57,7 +81,7 @@ async function serve(name, request) {
   const ours = name === SHELL || wanted === RELEASE.version;
   const kept = ours && (await caches.match(name, { cacheName }));
   if (!kept && ours && ON_DEMAND.includes(name)) {
-    const response = await download(name);
+    const response = await obtain(name);
     await (await caches.open(cacheName)).put(name, response.clone()).catch(() => {}); // a full disk need not stop it
     return response;
   }

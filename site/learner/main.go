@@ -1,7 +1,7 @@
 //go:build js
 
 // Command learner trains a model on the user's corrections. It holds the
-// built-in model and the training code, so the page fetches it on demand, and
+// training code, so the page fetches it on demand, and
 // site/js/learner.js runs it in a worker, once for each lesson.
 package main
 
@@ -32,25 +32,18 @@ func main() {
 }
 
 func bytesOf(array js.Value) []byte {
-	if !array.Truthy() {
-		return nil
-	}
 	content := make([]byte, array.Length())
 	js.CopyBytesToGo(content, array)
 	return content
 }
 
-// learn takes a model file, or nil for the built-in one, and sentences as JSON.
+// learn takes a model file, and sentences as JSON.
 func learn(base, lesson []byte, progress train.Progress) ([]byte, error) {
 	var tagged []core.Sentence
 	if err := json.Unmarshal(lesson, &tagged); err != nil {
 		return nil, err
 	}
-	open := core.Default
-	if base != nil {
-		open = func() (*core.Tagger, error) { return core.Load(base) }
-	}
-	tagger, err := open()
+	tagger, err := core.Load(base)
 	if err != nil {
 		return nil, err
 	}
@@ -58,7 +51,7 @@ func learn(base, lesson []byte, progress train.Progress) ([]byte, error) {
 	for i, s := range tagged {
 		sentences[i] = labelled(s, tagger.Languages())
 	}
-	return train.Model(sentences, train.Options{Base: tagger.ModelFile(), Seed: 1, Progress: progress})
+	return train.Model(sentences, train.Options{Base: base, Seed: 1, Progress: progress})
 }
 
 // labelled leaves out the labels that a file may have brought from another scheme.

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"net/http"
 	"net/http/httptest"
+	"sync/atomic"
 
 	"github.com/chromedp/chromedp"
 
@@ -16,6 +17,19 @@ import (
 type page struct {
 	tab   context.Context
 	close func()
+	// sent counts the bytes of the page's files, which go uncompressed.
+	sent *atomic.Int64
+}
+
+// A meter counts what is written to a response.
+type meter struct {
+	http.ResponseWriter
+	sent *atomic.Int64
+}
+
+func (m meter) Write(content []byte) (int, error) {
+	m.sent.Add(int64(len(content)))
+	return m.ResponseWriter.Write(content)
 }
 
 func openPage() (page, error) {
@@ -23,14 +37,16 @@ func openPage() (page, error) {
 	if err != nil {
 		return page{}, err
 	}
-	files := http.NewServeMux()
-	files.Handle("/", http.FileServer(http.Dir("dist/site")))
+	files, sent := http.NewServeMux(), new(atomic.Int64)
+	files.HandleFunc("/", func(w http.ResponseWriter, r *http.Request) {
+		http.FileServer(http.Dir("dist/site")).ServeHTTP(meter{w, sent}, r)
+	})
 	files.Handle("/bench/", http.FileServer(http.Dir("tools")))
 	server := httptest.NewServer(files)
 	p := page{tab, func() {
 		stop()
 		server.Close()
-	}}
+	}, sent}
 	if err = chromedp.Do(tab, chromedp.EmulateViewport(1280, 900), chromedp.Navigate(server.URL)); err != nil {
 		p.close()
 	}

@@ -40,34 +40,41 @@ func (b *bench) size() error {
 		}
 		b.report(filepath.Base(module)+", gzipped MB", fmt.Sprintf("%.2f MB plain", plain), nil, packed, atMost(limits[module]))
 	}
-	site, err := filepath.Glob("dist/site/*")
-	if err != nil {
-		return err
-	}
-	const readers, learner = "dist/site/readers.bin", "dist/site/learner.bin"
-	site = slices.DeleteFunc(site, func(path string) bool { return path == readers || path == learner || path == "dist/site/learner.js" })
-	sizes := table.New("", "The page's whole download, MB", "Plain", "Gzipped")
-	for i, files := range [][]string{site, {readers}, {learner}, {"dist/mixtag.html"}} {
-		plain, packed, err := weigh(files...)
+	sizes := table.New("", "The page's files, MB", "Plain", "Gzipped")
+	for _, name := range []string{"site/page.bin", "site/tagger.bin", "site/languages.bin", "site/readers.bin", "site/learner.bin", "mixtag.html"} {
+		plain, packed, err := weigh("dist/" + name)
 		if err != nil {
 			return err
 		}
-		sizes.Add([]string{"dist/site/, on a first visit", readers, learner, "dist/mixtag.html"}[i], plain, packed)
+		sizes.Add("dist/"+name, plain, packed)
 	}
 	b.details = append(b.details, sizes)
+	return b.firstVisit()
+}
+
+// firstVisit counts what a browser with an empty profile really fetches.
+func (b *bench) firstVisit() error {
+	p, err := openPage()
+	if err != nil {
+		return err
+	}
+	defer p.close()
+	var sent []float64
+	for _, stage := range []string{"tagged", "offline"} {
+		if _, err := p.call("size.js", stage, nil); err != nil {
+			return err
+		}
+		sent = append(sent, float64(p.sent.Load())/megabyte)
+	}
+	b.report("MB before the page tags Spanish-English, from a host that does not compress",
+		fmt.Sprintf("%.2f MB until ready offline", sent[1]), nil, sent[0], atMost(3.8))
 	return nil
 }
 
-// weigh adds up files in MB, as they are and at gzip's default level, which most hosts use.
-func weigh(paths ...string) (plain, packed float64, err error) {
-	for _, file := range paths {
-		content, err := os.ReadFile(file)
-		if err != nil {
-			return 0, 0, err
-		}
-		plain, packed = plain+float64(len(content))/megabyte, packed+float64(gzipped(content))/megabyte
-	}
-	return plain, packed, nil
+// weigh gives a file's MB, as it is and at gzip's default level, which most hosts use.
+func weigh(file string) (plain, packed float64, err error) {
+	content, err := os.ReadFile(file)
+	return float64(len(content)) / megabyte, float64(gzipped(content)) / megabyte, err
 }
 
 func gzipped(content []byte) int {

@@ -26,7 +26,7 @@ func (b *bench) typing() error {
 		return err
 	}
 	b.report("Key press to updated tags in 2,000 words, ms at the 95th percentile",
-		fmt.Sprintf("median %.0f ms", quantile(delays, 0.5)), nil, quantile(delays, 0.95), atMost(50))
+		fmt.Sprintf("median %.0f ms", quantile(delays, 0.5)), nil, quantile(delays, 0.95), atMost(40))
 	return nil
 }
 

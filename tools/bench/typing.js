@@ -1,5 +1,7 @@
 // Runs inside the page, and times a key press until its tags are drawn.
 
+import { offline } from "./size.js";
+
 /** How much of the text's start the tags must spell. It covers all that is typed. */
 const LETTERS = 90;
 const PATIENCE_MS = 60_000;
@@ -13,6 +15,7 @@ let lastDelay;
  */
 export async function fill(text) {
   await drawn("");
+  await offline(); // by when all languages have come
   const editor = /** @type {HTMLTextAreaElement} */ (document.querySelector("textarea"));
   editor.value = text;
   editor.dispatchEvent(new InputEvent("input", { bubbles: true }));

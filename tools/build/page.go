@@ -9,8 +9,10 @@ import (
 const (
 	shellPath   = "index.html"
 	packagePath = "dist/npm"
-	folderPath  = "dist/site"
-	singlePath  = "dist/mixtag.html"
+	// firstPairPath is the module that tags the example of a first visit.
+	firstPairPath = packagePath + "/mixtag-es.wasm"
+	folderPath    = "dist/site"
+	singlePath    = "dist/mixtag.html"
 )
 
 // files holds contents by file name.

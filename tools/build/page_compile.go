@@ -12,18 +12,27 @@ import (
 	"strings"
 
 	"github.com/evanw/esbuild/pkg/api"
+
+	"github.com/mixtag/mixtag/tools/internal/postlink"
 )
 
 // pageFlags shrink the vugu program. Inlining makes the templates' code much
 // larger, and their time goes to vugu anyway.
 var pageFlags = []string{"-gcflags=./site/internal/ui=-l"}
 
-// compileProgram returns a Go program for the browser, compressed.
+// goCommand runs the compiler that postlink accepts. Its new encoding/json is
+// several times the size of the old one, which it still has.
+func goCommand(args ...string) *exec.Cmd {
+	command := exec.Command("go", args...)
+	command.Env = append(os.Environ(), "GOTOOLCHAIN="+postlink.Compiler, "GOEXPERIMENT=nojsonv2", "GOOS=js", "GOARCH=wasm")
+	command.Stderr = os.Stderr
+	return command
+}
+
+// compileProgram returns a Go program for the browser, rewritten and compressed.
 func compileProgram(pkg, name string, flags ...string) ([]byte, error) {
 	out := "build/" + name + ".wasm"
-	compile := exec.Command("go", slices.Concat([]string{"build", "-buildvcs=false", "-trimpath", "-ldflags=-s -w", "-o", out}, flags, []string{pkg})...)
-	compile.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
-	compile.Stderr = os.Stderr
+	compile := goCommand(slices.Concat([]string{"build", "-buildvcs=false", "-trimpath", "-ldflags=-s -w", "-o", out}, flags, []string{pkg})...)
 	if err := compile.Run(); err != nil {
 		return nil, err
 	}
@@ -31,12 +40,15 @@ func compileProgram(pkg, name string, flags ...string) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
+	if module, err = postlink.Rewrite(module); err != nil {
+		return nil, fmt.Errorf("%s: %w", out, err)
+	}
 	return compress(module)
 }
 
 // goRuntime returns the script that Go needs to run a program.
 func goRuntime() ([]byte, error) {
-	root, err := exec.Command("go", "env", "GOROOT").Output()
+	root, err := goCommand("env", "GOROOT").Output()
 	if err != nil {
 		return nil, err
 	}

@@ -15,8 +15,9 @@ import (
 
 // A release is the parts that both forms of the page are made of.
 type release struct {
-	parts   files
-	version string
+	parts     files
+	languages *languages
+	version   string
 }
 
 // manifest is RELEASE in site/js/globals.d.ts.
@@ -24,6 +25,7 @@ type manifest struct {
 	Version    string            `json:"version"`
 	SingleFile bool              `json:"singleFile"`
 	Sizes      map[string]int    `json:"sizes"`
+	Languages  *languages        `json:"languages,omitempty"`
 	Digests    map[string]string `json:"digests,omitempty"`
 }
 
@@ -33,7 +35,7 @@ func newRelease() (*release, error) {
 	if err != nil {
 		return nil, err
 	}
-	for _, path := range append(copied, shellPath, packagePath+"/mixtag.wasm") {
+	for _, path := range append(copied, shellPath) {
 		if parts[filepath.Base(path)], err = os.ReadFile(path); err != nil {
 			return nil, err
 		}
@@ -63,18 +65,30 @@ func newRelease() (*release, error) {
 	if parts["learner.bin"], err = compileProgram("./site/learner", "learner"); err != nil {
 		return nil, err
 	}
+	first, err := os.ReadFile(firstPairPath)
+	if err != nil {
+		return nil, err
+	}
+	if parts["tagger.bin"], err = compress(first); err != nil {
+		return nil, err
+	}
+	r := &release{parts: parts}
+	if r.languages, parts["languages.bin"], err = otherLanguages(first); err != nil {
+		return nil, err
+	}
 
 	hash := sha256.New()
 	for _, name := range slices.Sorted(maps.Keys(parts)) {
 		hash.Write(parts[name])
 	}
-	return &release{parts, fmt.Sprintf("%x", hash.Sum(nil)[:8])}, nil
+	r.version = fmt.Sprintf("%x", hash.Sum(nil)[:8])
+	return r, nil
 }
 
 // folder returns the files for a static host.
 func (r *release) folder() (files, error) {
 	out := maps.Clone(r.parts)
-	m := manifest{Version: r.version, Sizes: map[string]int{"page.bin": len(out["page.bin"]), "mixtag.wasm": len(out["mixtag.wasm"])}}
+	m := manifest{Version: r.version, Languages: r.languages, Sizes: map[string]int{"page.bin": len(out["page.bin"]), "tagger.bin": len(out["tagger.bin"])}}
 	var err error
 	if out["boot.js"], err = r.script("boot.js", m); err != nil {
 		return nil, err
@@ -88,11 +102,11 @@ func (r *release) folder() (files, error) {
 	}
 
 	delete(out, "service-worker.js")
-	m.Digests = map[string]string{}
+	m.Languages, m.Digests = nil, map[string]string{}
 	for name, content := range out {
 		m.Digests[name] = ""
 		// Some hosts add to HTML and recompress pictures.
-		if slices.Contains([]string{".js", ".css", ".wasm", ".bin"}, filepath.Ext(name)) {
+		if slices.Contains([]string{".js", ".css", ".bin"}, filepath.Ext(name)) {
 			digest := sha256.Sum256(content)
 			m.Digests[name] = "sha256-" + base64.StdEncoding.EncodeToString(digest[:])
 		}
@@ -102,14 +116,17 @@ func (r *release) folder() (files, error) {
 }
 
 // singleFile returns the page with everything inside it but the learner, which
-// would double its size.
+// would add much to its size.
 func (r *release) singleFile() ([]byte, error) {
 	boot, err := r.script("boot.js", manifest{Version: r.version, SingleFile: true, Sizes: map[string]int{}})
 	if err != nil {
 		return nil, err
 	}
-	tagger, err := compress(r.parts["mixtag.wasm"])
+	tagger, err := os.ReadFile(packagePath + "/mixtag.wasm")
 	if err != nil {
+		return nil, err
+	}
+	if tagger, err = compress(tagger); err != nil {
 		return nil, err
 	}
 	// One program with every reader is smaller than the folder's two.
@@ -123,7 +140,7 @@ func (r *release) singleFile() ([]byte, error) {
 	}
 	return r.shell(
 		"<style>"+string(r.parts["page.css"])+"</style>\n"+`<link rel="icon" href="data:image/svg+xml;base64,`+encode(r.parts["icon.svg"])+`">`,
-		embed("worker.js", r.parts["worker.js"])+embed("page.bin", program)+embed("mixtag.wasm", tagger)+
+		embed("worker.js", r.parts["worker.js"])+embed("page.bin", program)+embed("tagger.bin", tagger)+
 			"<script>"+string(boot)+"</script>")
 }
 

@@ -20,9 +20,11 @@ import (
 // from within the call, and redraws the page afterwards.
 type Browser interface {
 	Tag(pieces []document.Piece, options core.Options, done func([][]core.Sentence, error))
-	// UseModel changes the tagger's model, to the built-in one if file is nil.
+	// UseModel changes the tagger's model, to the module's own if file is nil.
 	UseModel(file []byte, done func(Model, error))
-	// Learn trains a model on top of base, or of the built-in one if that is nil.
+	// FetchLanguages gives the whole file of the built-in model.
+	FetchLanguages(progress func(share float64), done func(file []byte, err error))
+	// Learn trains a model on top of base.
 	Learn(base []byte, sentences []core.Sentence, progress func(share float64), done func(file []byte, err error)) (cancel func())
 	// Store writes entries all together or not at all. Nil removes one.
 	Store(entries map[string][]byte, done func(error))
@@ -82,6 +84,7 @@ type App struct {
 	// or an empty page joins it when it is first changed.
 	library  []*Entry
 	builtIn  *model
+	arrival  arrival
 	tagging  tagging
 	storage  storage
 	history  history
@@ -104,9 +107,10 @@ type Notice struct {
 
 // New starts the page from what the browser had stored, or from an example. It
 // shows the document with the remembered ID, or else the one last changed.
-func New(browser Browser, shipped Model, stored map[string][]byte, remembered string) *App {
+func New(browser Browser, builtIn BuiltIn, stored map[string][]byte, remembered string) *App {
 	a := &App{browser: browser, builtIn: &model{}}
-	a.builtIn.describe(shipped)
+	a.builtIn.describe(builtIn.Whole)
+	a.expectLanguages(builtIn)
 	a.Shipped, a.tagging.model = *a.builtIn.palette, a.builtIn
 	a.Tab, a.Study.Query = WordsTab, study.Query{Mode: study.Concordance, Count: "lemma"}
 	a.restore(stored)

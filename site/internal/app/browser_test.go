@@ -34,6 +34,9 @@ type tab struct {
 	options                      core.Options
 	pieces                       []document.Piece
 	modelFile                    string
+	// fetches holds the answer to each FetchLanguages, and lacking says that no whole model is open yet.
+	fetches []func([]byte, error)
+	lacking bool
 }
 
 func open(t *testing.T, store map[string][]byte) *tab {
@@ -44,8 +47,12 @@ func open(t *testing.T, store map[string][]byte) *tab {
 
 // start opens a tab on a store, which other tabs may share.
 func start(t *testing.T, store map[string][]byte, remembered string) *tab {
-	b := &tab{t: t, store: store, downloads: map[string]string{}}
-	b.App = New(pretend{b}, shipped, maps.Clone(store), remembered)
+	return startWith(t, BuiltIn{Whole: shipped, First: shipped}, store, remembered)
+}
+
+func startWith(t *testing.T, builtIn BuiltIn, store map[string][]byte, remembered string) *tab {
+	b := &tab{t: t, store: store, downloads: map[string]string{}, lacking: len(builtIn.First.Languages) < len(shipped.Languages)}
+	b.App = New(pretend{b}, builtIn, maps.Clone(store), remembered)
 	return b
 }
 
@@ -146,8 +153,18 @@ func (b pretend) Tag(pieces []document.Piece, options core.Options, done func([]
 			done(nil, errors.New("a token is too long"))
 			return
 		}
-		done(tagtest.Tag(pieces, options), nil)
+		result := tagtest.Tag(pieces, options)
+		for _, s := range slices.Concat(result...) {
+			for i := 0; i < len(s.Tokens) && b.lacking && b.modelFile == ""; i++ {
+				s.Tokens[i].POS = "X"
+			}
+		}
+		done(result, nil)
 	})
+}
+
+func (b pretend) FetchLanguages(_ func(float64), done func([]byte, error)) {
+	b.fetches = append(b.fetches, done)
 }
 
 // UseModel takes a file that lists its languages, as in "model en ga".

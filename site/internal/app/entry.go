@@ -27,6 +27,8 @@ type Entry struct {
 	anchors []document.Anchor
 	// stopped says that the user or a failure stopped the reading or the tagging.
 	stopped bool
+	// provisional says that some of its tags may be from before all languages had come.
+	provisional bool
 	// generation changes when a running job's result is no longer wanted.
 	generation int
 

@@ -125,7 +125,9 @@ func (a *App) export(format Export, deliver func(name string, content []byte, no
 	} else if e.name != "" {
 		name += ".tagged"
 	}
-	if slices.ContainsFunc(entries, func(e *Entry) bool { return e.busy() && e.Document.Long() }) {
+	if a.Provisional() {
+		a.inform("The export will follow when all languages have loaded.")
+	} else if slices.ContainsFunc(entries, func(e *Entry) bool { return e.busy() && e.Document.Long() }) {
 		a.inform("The export will follow when the whole text is tagged.")
 	}
 	var attempt func()

@@ -1,6 +1,7 @@
 package app
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -52,16 +53,12 @@ func (a *App) Learn() {
 	a.learning, a.tasks = t, append(a.tasks, t)
 	teachers := slices.DeleteFunc(slices.Clone(entries), func(e *Entry) bool { return e.Document.Corrected() == 0 })
 	a.resumeTagging(teachers)
-	a.whenTagged(teachers, func() {
+	teach := func() {
 		if !slices.Contains(a.tasks, t) {
 			return
 		}
-		var file []byte
-		if base != nil {
-			file = base.content
-		}
 		sentences := a.lesson(teachers)
-		t.stop = a.browser.Learn(file, sentences, func(share float64) { t.progress = share }, func(file []byte, err error) {
+		t.stop = a.browser.Learn(cmp.Or(base, a.builtIn).content, sentences, func(share float64) { t.progress = share }, func(file []byte, err error) {
 			m := &model{attachment: attach(file), name: a.learnedName(), learned: true, base: base}
 			switch {
 			case !a.endTask(t):
@@ -71,7 +68,12 @@ func (a *App) Learn() {
 				a.adoptLearned(m, entries, len(sentences))
 			}
 		})
-	})
+	}
+	if base == nil && a.arrival.pending {
+		a.arrival.then = append(a.arrival.then, func() { a.whenTagged(teachers, teach) })
+		return
+	}
+	a.whenTagged(teachers, teach)
 }
 
 func (a *App) adoptLearned(m *model, entries []*Entry, sentences int) {

@@ -12,7 +12,8 @@ import (
 // A Model is what the tagger says about its model.
 type Model = abi.About
 
-// A model is one that documents are tagged with. The built-in one has no name or file.
+// A model is one that documents are tagged with. The built-in one has no
+// name, and no file while the tagger's module holds all that has come of it.
 type model struct {
 	Model
 	attachment
@@ -74,7 +75,7 @@ func (a *App) modelOf(e *Entry) *model {
 func (a *App) load(m *model, done func(error)) {
 	file := m.content
 	if m != a.builtIn && file == nil {
-		file = []byte{} // it is missing, and nil would stand for the built-in one
+		file = []byte{} // it is missing, and nil would stand for the module's own
 	}
 	a.tagging.loading++
 	a.browser.UseModel(file, func(about Model, err error) {

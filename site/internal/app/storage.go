@@ -42,7 +42,7 @@ var offlineNotes = map[string]string{
 	"file":        "This page is one file, and works offline.",
 	"insecure":    "Not ready for use offline: that needs an https address.",
 	"unsupported": "Not ready for use offline: this browser or private window does not allow it.",
-	"failed":      "Not ready for use offline: the page's files could not be kept. Reload to try again.",
+	"failed":      "Not ready for use offline: the page's files could not be kept. It keeps trying.",
 }
 
 // SetStanding takes the browser's answers.

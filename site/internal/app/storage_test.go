@@ -30,7 +30,7 @@ func TestVersion1Opens(t *testing.T) {
 	late := &tab{t: t, store: shared}
 	before := maps.Clone(shared)
 	b := start(t, shared, "").settle()
-	late.App = New(pretend{late}, shipped, before, "")
+	late.App = New(pretend{late}, BuiltIn{Whole: shipped, First: shipped}, before, "")
 	b = b.reload()
 	if b.equal(b.names(), "chat.txt, |"); b.store["state"] != nil {
 		t.Error("the old entries are still there")
@@ -46,7 +46,7 @@ func TestVersion1Opens(t *testing.T) {
 func TestVersion1KeepsItsModelEvenIfTheMigrationFails(t *testing.T) {
 	old := map[string][]byte{"state": []byte(`{"version":1,"text":"dia duit","model":"ga.model"}`), "model": []byte("model en ga")}
 	b := &tab{t: t, store: maps.Clone(old), storeErr: errors.New("quota exceeded")}
-	b.App = New(pretend{b}, shipped, old, "")
+	b.App = New(pretend{b}, BuiltIn{Whole: shipped, First: shipped}, old, "")
 	if b.settle(); !reflect.DeepEqual(b.store, old) {
 		t.Error("the store changed")
 	}

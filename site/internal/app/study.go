@@ -47,7 +47,7 @@ func (r *answer[Q, A]) ask(a *App, question Q, label string, work func(study.Cor
 		return
 	}
 	a.stopTask(r.task)
-	if r.fresh, r.revisions = false, nil; slices.ContainsFunc(entries, (*Entry).busy) {
+	if r.fresh, r.revisions = false, nil; slices.ContainsFunc(entries, a.unsettled) {
 		return
 	}
 	r.question, r.revisions, r.task = question, now, &task{label: label}
@@ -130,6 +130,9 @@ func (a *App) Findings() *study.Findings {
 func (a *App) Charts() *view.Charts {
 	if r := &a.Study.charts; r.value != nil && (r.fresh || a.Busy()) && slices.Equal(r.entries, a.scope()) {
 		return r.value
+	}
+	if a.Provisional() {
+		return &view.Charts{Placeholder: "The statistics will appear when all languages have loaded."}
 	}
 	return &view.Charts{Placeholder: "The statistics will appear when all of the text is tagged and counted."}
 }

@@ -28,6 +28,8 @@ type tagging struct {
 type promise struct {
 	entries []*Entry
 	keep    func()
+	// unasked says that it is the page's own, and not the user's.
+	unasked bool
 }
 
 // edited tags what an edit changed, and puts the rest off until a pause.
@@ -66,7 +68,7 @@ func (a *App) nextToTag() *Entry {
 			queue = append(queue, e)
 		}
 	}
-	if i := slices.IndexFunc(queue, (*Entry).busy); i >= 0 {
+	if i := slices.IndexFunc(queue, func(e *Entry) bool { return e.busy() && (e.unread || !a.waits(e)) }); i >= 0 {
 		return queue[i]
 	}
 	return nil
@@ -74,12 +76,14 @@ func (a *App) nextToTag() *Entry {
 
 func (a *App) tagNext() {
 	t := &a.tagging
+	a.holdBack()
 	if a.settle(); t.running || t.loading > 0 {
 		return
 	}
 	e := a.nextToTag()
 	switch {
 	case e == nil:
+		a.planFetch()
 		return
 	case e.unread:
 		a.reopen(e)
@@ -90,12 +94,15 @@ func (a *App) tagNext() {
 	}
 	d, generation := e.Document, e.generation
 	job := d.NextJob()
-	options := a.optionsOf(e)
+	options, known := a.optionsOf(e), t.model.Languages
+	if a.lacks(e) {
+		e.provisional, known = true, a.arrival.First.Languages
+	}
 	for i := range job.Pieces {
 		piece := &job.Pieces[i]
 		// A file's own languages narrow the choice, unless the user has.
 		piece.Languages = slices.DeleteFunc(slices.Clone(piece.Languages), func(code string) bool {
-			return len(options.Languages) > 0 || !slices.Contains(t.model.Languages, code)
+			return len(options.Languages) > 0 || !slices.Contains(known, code)
 		})
 	}
 	t.running = true
@@ -108,7 +115,9 @@ func (a *App) tagNext() {
 			a.fail("“" + e.Title() + "” could not be tagged: " + err.Error() + ".")
 		default:
 			a.keepingSelection(func() { d.Apply(job, result) })
+			e.provisional = e.provisional && (a.lacks(e) || d.Pending())
 		}
+		a.planFetch()
 		a.tagNext()
 	})
 }
@@ -122,7 +131,7 @@ func (a *App) settle() {
 		}
 	}
 	for {
-		i := slices.IndexFunc(t.promises, func(p promise) bool { return !slices.ContainsFunc(p.entries, (*Entry).busy) })
+		i := slices.IndexFunc(t.promises, func(p promise) bool { return !slices.ContainsFunc(p.entries, a.unsettled) })
 		if i < 0 {
 			return
 		}
@@ -134,7 +143,7 @@ func (a *App) settle() {
 
 // whenTagged calls f once some documents are tagged, whatever changes meanwhile.
 func (a *App) whenTagged(entries []*Entry, f func()) {
-	a.tagging.promises = append(a.tagging.promises, promise{entries, f})
+	a.tagging.promises = append(a.tagging.promises, promise{entries: entries, keep: f})
 	a.tagNext()
 }
 
@@ -145,11 +154,16 @@ func (a *App) stopTagging(entries ...*Entry) {
 		}
 		e.stopped = true
 		e.generation++
-		waiting := len(a.tagging.promises)
-		a.tagging.promises = slices.DeleteFunc(a.tagging.promises, func(p promise) bool { return slices.Contains(p.entries, e) })
-		if len(a.tagging.promises) < waiting {
-			a.inform("What waited for the tagging was cancelled with it.")
+		if e.provisional && !a.lacks(e) { // nothing would mark those tags any more
+			a.keepingSelection(e.Document.DropStale)
 		}
+		a.tagging.promises = slices.DeleteFunc(a.tagging.promises, func(p promise) bool {
+			cancelled := slices.Contains(p.entries, e)
+			if cancelled && !p.unasked {
+				a.inform("What waited for the tagging was cancelled with it.")
+			}
+			return cancelled
+		})
 	}
 }
 
@@ -162,7 +176,7 @@ func (a *App) resumeTagging(entries []*Entry) {
 
 // Busy says whether the results are about to change.
 func (a *App) Busy() bool {
-	return slices.ContainsFunc(a.tasks, func(t *task) bool { return t.entry == nil }) || slices.ContainsFunc(a.scope(), (*Entry).busy)
+	return slices.ContainsFunc(a.tasks, func(t *task) bool { return t.entry == nil }) || slices.ContainsFunc(a.scope(), a.unsettled)
 }
 
 // Toiling says that long work is under way and nobody is typing, so that most of

@@ -91,7 +91,7 @@ func (a *App) Progress() []Progress {
 		size := float64(len(e.Document.Text()))
 		done, all = done+size*e.Document.Progress(), all+size
 		stopped = stopped || e.stopped && (e.unread || e.Document.Pending())
-		long = long || e.busy() && (e.Document.Long() || e != a.Entry)
+		long = long || e.busy() && !a.waits(e) && (e.Document.Long() || e != a.Entry)
 	}
 	switch {
 	case long:

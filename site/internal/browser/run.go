@@ -12,6 +12,7 @@ import (
 	"github.com/mixtag/mixtag/site/internal/app"
 	"github.com/mixtag/mixtag/site/internal/redraw"
 	"github.com/mixtag/mixtag/site/internal/ui"
+	"github.com/mixtag/mixtag/wasm/abi"
 )
 
 var (
@@ -46,12 +47,12 @@ func Run() error {
 	}
 	b := &browser{events: renderer.EventEnv()}
 	b.tagger.send = b.send
-	shipped, err := b.opened(fromJS(host.Get("tagger").Get("opened")))
+	builtIn, err := b.builtIn()
 	if err != nil {
 		return err
 	}
 	b.afterDraw = append(b.afterDraw, func() { host.Call("drawn") })
-	a := app.New(b, shipped, entries(host.Get("storage").Get("found")), host.Get("storage").Get("remembered").String())
+	a := app.New(b, builtIn, entries(host.Get("storage").Get("found")), host.Get("storage").Get("remembered").String())
 	b.toiling = a.Toiling
 	b.listen(a)
 
@@ -74,6 +75,16 @@ func Run() error {
 		}
 	}
 	return nil
+}
+
+func (b *browser) builtIn() (app.BuiltIn, error) {
+	first, err := b.opened(fromJS(host.Get("tagger").Get("opened")))
+	languages := host.Get("languages")
+	if !languages.Truthy() {
+		return app.BuiltIn{Whole: first, First: first}, err
+	}
+	whole := abi.NewReader(fromJS(languages.Get("about")))
+	return app.BuiltIn{Whole: whole.About(), First: first, AtHand: languages.Get("atHand").Bool()}, err
 }
 
 // update makes a change from outside vugu's own handlers, and redraws.
@@ -161,6 +172,7 @@ func (b *browser) listen(a *app.App) {
 	}
 	standing()
 	on(window, "mixtag-standing", func(js.Value) { b.update(standing) })
+	on(window, "online", func(js.Value) { b.update(a.FetchLanguages) })
 	on(window, "pagehide", func(js.Value) { a.Flush() })
 	on(dom, "visibilitychange", func(js.Value) { a.Flush() })
 	on(window, "mixtag-release", func(js.Value) { b.update(a.NewRelease) })

@@ -93,19 +93,33 @@ func (b *browser) Learn(base []byte, sentences []core.Sentence, progress func(fl
 		b.After(0, func() { done(nil, err) })
 		return func() {}
 	}
-	report := js.FuncOf(func(_ js.Value, args []js.Value) any {
+	report := b.reporter(progress)
+	job := host.Call("learn", toJS(base), toJS(lesson), report)
+	b.awaitFile(job.Get("model"), report, done)
+	return func() { job.Call("stop") }
+}
+
+func (b *browser) FetchLanguages(progress func(float64), done func([]byte, error)) {
+	report := b.reporter(progress)
+	b.awaitFile(host.Get("languages").Call("fetch", report), report, done)
+}
+
+func (b *browser) reporter(progress func(float64)) js.Func {
+	return js.FuncOf(func(_ js.Value, args []js.Value) any {
 		b.advance(func() { progress(args[0].Float()) })
 		return nil
 	})
-	job := host.Call("learn", toJS(base), toJS(lesson), report)
-	b.await(job.Get("model"), func(file js.Value, err error) {
+}
+
+// awaitFile is await for bytes, and then releases the reporter of their progress.
+func (b *browser) awaitFile(promise js.Value, report js.Func, done func([]byte, error)) {
+	b.await(promise, func(file js.Value, err error) {
 		if report.Release(); err != nil {
 			done(nil, err)
 			return
 		}
 		done(fromJS(file), nil)
 	})
-	return func() { job.Call("stop") }
 }
 
 func (b *browser) Remember(id string) { host.Get("storage").Call("remember", id) }

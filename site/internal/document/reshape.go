@@ -44,6 +44,28 @@ func (d *Document) retoken(stretch span, words ...*Correction) Step {
 	return d.Reverse(step)
 }
 
+// Shown returns the part of a step whose corrections label a token now.
+func (d *Document) Shown(step Step) Step {
+	return slices.DeleteFunc(slices.Clone(step), func(a amendment) bool { return !d.shows(a.correction) })
+}
+
+func (d *Document) shows(c *Correction) bool {
+	p := d.At(c.Start)
+	return !c.Lost && !c.empty() && d.Holds(p) && d.Offset(p) == c.Start && d.sentences[p.Sentence].Tokens[p.Token].Text == c.Word
+}
+
+// Hold makes a token again of each word that was Shown, and that the tagger has
+// since split otherwise. It reports whether there was any.
+func (d *Document) Hold(shown Step) (changed bool) {
+	for _, a := range shown {
+		if c := a.correction; !c.Lost && !c.empty() && d.fits(c) && !d.shows(c) {
+			d.Reverse(Step{{c, c.overlay(Labels{Whole: true})}})
+			changed = true
+		}
+	}
+	return changed
+}
+
 // parted returns the labels, with the splitting left to the tagger.
 func (l Labels) parted() Labels {
 	l.Whole = false

@@ -80,6 +80,13 @@ func (d *Document) Progress() float64 {
 // Retag marks all the text as waiting, as after a change of options.
 func (d *Document) Retag() { d.stale = span{0, len(d.text)} }
 
+// DropStale forgets the sentences that wait to be tagged again.
+func (d *Document) DropStale() {
+	if from, to := d.firstEndingAfter(d.stale.start), d.firstStartingFrom(d.stale.end); from < to && !d.stale.empty() {
+		d.replace(from, to)
+	}
+}
+
 // NextJob returns the start of what waits to be tagged, or nil.
 func (d *Document) NextJob() *Job {
 	if !d.Pending() {

@@ -86,6 +86,8 @@ func (c *Search) narrowing() string {
 // placeholder stands in for a list that has no lines.
 func (c *Search) placeholder() string {
 	switch f := c.found; {
+	case f == nil && c.Provisional():
+		return "The list will appear when all languages have loaded."
 	case f == nil && c.Busy():
 		return "The list will appear when all of the text is tagged and searched."
 	case f == nil:

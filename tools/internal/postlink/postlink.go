@@ -19,10 +19,10 @@ import (
 
 const header = "\x00asm\x01\x00\x00\x00"
 
-// compiler is the one release of Go whose output the rewrite is known to suit:
+// Compiler is the one release of Go whose output the rewrite is known to suit:
 // it relies on where the runtime resumes a function, which nothing in a module
 // states. To move to another, change this and the Makefile, and run the tests.
-const compiler = "go1.27.3"
+const Compiler = "go1.27.3"
 
 const (
 	customSection   = 0
@@ -102,7 +102,7 @@ func rewrite(module []byte) ([]byte, *program, error) {
 		return nil, nil, fmt.Errorf("sections %v are missing", slices.Sorted(maps.Keys(rewriters)))
 	}
 	if !vouched {
-		return nil, nil, errors.New("the module was not built by " + compiler + ", the only compiler that the rewrite is tested with")
+		return nil, nil, errors.New("the module was not built by " + Compiler + ", the only compiler that the rewrite is tested with")
 	}
 	if err := shrink(p, memory); err != nil {
 		return nil, nil, err
@@ -136,7 +136,7 @@ func shrink(p *program, memory []byte) error {
 }
 
 func namesCompiler(section []byte) bool {
-	return bytes.HasPrefix(section, appendSized(nil, []byte("producers"))) && bytes.HasSuffix(section, appendSized(nil, []byte(compiler)))
+	return bytes.HasPrefix(section, appendSized(nil, []byte("producers"))) && bytes.HasSuffix(section, appendSized(nil, []byte(Compiler)))
 }
 
 func rewriteCode(r *reader, helpers *bulkHelpers) *program {

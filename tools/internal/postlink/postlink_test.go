@@ -20,7 +20,7 @@ import (
 func compiled(t *testing.T) []byte {
 	path := filepath.Join(t.TempDir(), "program.wasm")
 	build := exec.Command("go", "build", "-trimpath", "-ldflags=-s -w", "-o", path, "./testdata/program")
-	build.Env = append(os.Environ(), "GOTOOLCHAIN="+compiler, "GOEXPERIMENT=simd", "GOOS=wasip1", "GOARCH=wasm")
+	build.Env = append(os.Environ(), "GOTOOLCHAIN="+Compiler, "GOEXPERIMENT=simd", "GOOS=wasip1", "GOARCH=wasm")
 	if output, err := build.CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, output)
 	}
@@ -117,7 +117,7 @@ func TestBadModulesAreRefused(t *testing.T) {
 		"not the shape that Go gives it":    strange,
 		"no function has the shape":         moduleOf("\x00\x0b"),
 		"sections [1 2 3 5 11] are missing": moduleOf(countdown),
-		"not built by " + compiler:          bytes.ReplaceAll(module, []byte(compiler), bytes.Repeat([]byte("9"), len(compiler))),
+		"not built by " + Compiler:          bytes.ReplaceAll(module, []byte(Compiler), bytes.Repeat([]byte("9"), len(Compiler))),
 		"not laid out as expected":          bytes.Replace(module, []byte(tableMagic), []byte("nonsense"), 1),
 		"not a WebAssembly module":          []byte("hello"),
 		"cut short":                         moduleOf(countdown)[:30],
