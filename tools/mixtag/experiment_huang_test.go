@@ -91,6 +91,8 @@ func TestExperimentHuangSimulates(t *testing.T) {
 	for _, text := range []string{"simulated", "scrambled", "with originals", "real"} {
 		huangRow(t, out, "co-training+PR+", text)
 	}
+	_, controlled, _ := strings.Cut(out, "against scrambled")
+	huangRow(t, controlled, "PR+EA")
 	// Half of the 160 news pairs that are neither gold nor held out.
 	if !strings.Contains(out, "80 pairs became") || !strings.Contains(out, "has 50 other pairs, and the full 190") {
 		t.Error(out)

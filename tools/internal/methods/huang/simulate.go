@@ -3,6 +3,7 @@ package huang
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/mixtag/mixtag/tools/align"
 	"github.com/mixtag/mixtag/tools/internal/bitext"
@@ -18,6 +19,9 @@ type trial struct {
 	text  [][]align.Word
 	at    setting
 }
+
+// The texts of a system and of its control.
+const simulatedText, scrambledText = "simulated", "scrambled"
 
 // Simulate asks whether mixed text would help if it were of the gold's domain.
 // It makes such text from half the news, and trains on the other pairs.
@@ -44,32 +48,49 @@ func (e *Experiment) Simulate() ([]*table.Table, error) {
 
 	small := full[:min(len(full), max(e.TuningPairs, len(e.Gold)))]
 	results := table.New("Simulated mixed text", "System", "Mixed text", "σ", "α", "F1, small", "Gain, small", "F1, full", "Gain, full")
-	var baselines [2][]bitext.Score
+	controlled := table.New("Simulated text against scrambled", "System", "Gain, small", "Gain, full")
+	var unmixed bySize
+	onSimulated := map[string]bySize{}
 	for _, t := range trials {
-		row := []any{t.name, nil, nil, nil}
-		if t.mixed != nil {
-			row = []any{t.name, t.about, fmt.Sprint(t.at.sigma), fmt.Sprint(t.at.alpha)}
-		}
+		var scores bySize
 		for size, pairs := range [][]align.Pair{small, full} {
 			_, aligned, err := e.links(t.system, t.at, pairs, t.text)
 			if err != nil {
 				return nil, err
 			}
-			scores := e.testScores(aligned, nil)
-			if row = append(row, total(scores).F1()); t.mixed == nil {
-				baselines[size], row = scores, append(row, nil)
-			} else {
-				row = append(row, gainOver(scores, baselines[size], bitext.Score.F1, e.Seed))
-			}
+			scores[size] = e.testScores(aligned, nil)
 		}
-		e.Log(fmt.Sprintf("tried %v", row))
-		results.Add(row...)
+		e.Log(strings.TrimSpace("trained " + t.name + " " + t.about))
+		if t.mixed == nil {
+			unmixed = scores
+			results.Add(t.name, nil, nil, nil, total(scores[0]).F1(), nil, total(scores[1]).F1())
+			continue
+		}
+		gains := scores.gainsOver(unmixed, e.Seed)
+		results.Add(t.name, t.about, fmt.Sprint(t.at.sigma), fmt.Sprint(t.at.alpha), total(scores[0]).F1(), gains[0], total(scores[1]).F1(), gains[1])
+		switch t.about {
+		case simulatedText:
+			onSimulated[t.name] = scores
+		case scrambledText:
+			gains = onSimulated[t.name].gainsOver(scores, e.Seed)
+			controlled.Add(t.name, gains[0], gains[1])
+		}
 	}
 	results.Note = fmt.Sprintf("%d pairs became simulated sentences, with %d switched words. The small corpus has %d other pairs, and the full %d.\n"+
 		"Gain is in F1 on %d gold pairs, over the last row above with no mixed text, with a 95%% paired bootstrap interval.\n"+
 		"Scrambled is a control, with the switched words in the wrong places. With originals, the language model has seen the answers.",
 		len(sources), len(simulated.switches), len(small), len(full), len(e.Gold)-e.Dev)
-	return []*table.Table{results}, nil
+	return []*table.Table{results, controlled}, nil
+}
+
+// bySize holds a trial's scores with the small corpus and with the full.
+type bySize [2][]bitext.Score
+
+func (s bySize) gainsOver(other bySize, seed uint64) (gains [2]gain) {
+	for size := range s {
+		gains[size] = gainOver(s[size], other[size], bitext.Score.F1, seed)
+	}
+	return gains
 }
 
 // divideNews returns the numbers of the pairs to spend on mixed text, and of
@@ -103,13 +124,15 @@ func (e *Experiment) trials(s simulation, pairs []align.Pair) ([]trial, error) {
 	}
 	trials := []trial{{system: baseline}}
 	for _, system := range []system{blocked, encouraged, bothConstraints, coTraining, everything} {
-		trials = append(trials, trial{system, "simulated", s.sentences, at})
+		trials = append(trials, trial{system, simulatedText, s.sentences, at})
 	}
+	scrambled := s.scrambled(evaluate.Random(e.Seed))
 	return append(trials,
-		trial{everything, "scrambled", s.scrambled(evaluate.Random(e.Seed)), at},
+		trial{encouraged, scrambledText, scrambled, at},
+		trial{everything, scrambledText, scrambled, at},
 		trial{everything, "with originals", s.withOriginals(), at},
 		trial{everything, "real", e.Mixed, atReal},
 		trial{system: agreement},
-		trial{agreementMixed, "simulated", s.sentences, atAgreement},
+		trial{agreementMixed, simulatedText, s.sentences, atAgreement},
 	), nil
 }
