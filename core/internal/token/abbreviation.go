@@ -69,10 +69,19 @@ func appendKey(dst []byte, word string) []byte {
 }
 
 func (a Abbreviations) classOf(word string) abbreviation {
-	if len(a) == 0 || !MayBeAbbreviation(word) {
+	var room [64]byte
+	letters := 0
+	for ; letters < min(len(word), MaxAbbreviation+1) && isASCIILetter(word[letters]); letters++ {
+		room[letters] = word[letters] | 0x20
+	}
+	switch {
+	case len(a) == 0 || letters > MaxAbbreviation:
+		return none
+	case letters == len(word):
+		return a[string(room[:letters])]
+	case !MayBeAbbreviation(word):
 		return none
 	}
-	var room [64]byte
 	return a[string(appendKey(room[:0], word))]
 }
 

@@ -174,13 +174,12 @@ func skip(text string, i int, match func(byte) bool) int {
 
 // skipHan returns the end of the run of Han characters from text[i].
 func skipHan(text string, i int) int {
-	// These lead bytes start common Han characters only, and so no marks.
-	common := func(i int) bool {
-		return i+2 < len(text) && text[i]-0xE5 < 5 && text[i+1]&0xC0 == 0x80 && text[i+2]&0xC0 == 0x80
-	}
 	for {
-		for common(i) && common(i+3) {
+		for isCommonHan(text, i) && (isCommonHan(text, i+3) || isChinesePause(text, i+3)) {
 			i += 3
+		}
+		if isChinesePause(text, i) {
+			return i
 		}
 		c, next := at(text, i)
 		if c != han {
@@ -188,6 +187,24 @@ func skipHan(text string, i int) int {
 		}
 		i = next
 	}
+}
+
+// isCommonHan tells by its bytes whether text[i] starts one of U+4E00 to U+9FFF.
+func isCommonHan(text string, i int) bool {
+	if i+2 >= len(text) {
+		return false
+	}
+	return (uint16(text[i])<<8|uint16(text[i+1]))-0xE4B8 <= 0xE9BF-0xE4B8 && text[i+1]&0xC0 == 0x80 && text[i+2]&0xC0 == 0x80
+}
+
+// isChinesePause reports whether text[i] starts a Chinese comma or full stop, with
+// nothing after it to make it part of a larger token.
+func isChinesePause(text string, i int) bool {
+	if i+3 > len(text) {
+		return false
+	}
+	sign := text[i : i+3]
+	return (sign == "，" || sign == "。" || sign == "、") && (i+3 == len(text) || isCommonHan(text, i+3))
 }
 
 // skipAll returns the end of the run of c from text[i].

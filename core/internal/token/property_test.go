@@ -47,7 +47,7 @@ func checkTexts(t *testing.T, pieces []string, property func(*rapid.T, string)) 
 	})
 }
 
-var latinPieces = append(strings.Fields(`a I x D é Ñ don t s Dr etc com www http:// 1 30 . , ' - _ / @ # : ) ( ! % & + < 3 " * r [ ] cats`), " ", " ", "\n")
+var latinPieces = append(strings.Fields(`a I x D é Ñ don t s Dr etc com www http:// 1 30 . , ' - _ / @ # : ) ( ! ? ; % & + < 3 " * r [ ] cats`), " ", " ", "\n")
 
 func TestTokensRejoin(t *testing.T) {
 	others := []string{"中", "。", "क", "ि", "😀", "🏽", "🇮", "\u200d", "\u200b", "\ufe0f", "\u0301", "\u2028", "\r", "\xff", "…", "𝐚", "\u00ad", "a long line that ends in hy-\n"}
@@ -78,6 +78,25 @@ func TestTypographyKeepsTheSplit(t *testing.T) {
 			if got := normalTokens(variant); !slices.Equal(got, want) {
 				t.Fatalf("%+q gives %q, want %q", variant, got, want)
 			}
+		}
+	})
+}
+
+// An invisible character after each one keeps the text off every quick path.
+func TestQuickPathsKeepTheSplitOfChinese(t *testing.T) {
+	pieces := strings.Fields(`一 中 龥 㐀 ䷀ ， 。 、 ！ （ a 1 . ) # @ :`)
+	tokens := func(text string) (all []string) {
+		for _, span := range Append(nil, text, nil) {
+			all = append(all, string('A'+rune(span.Kind))+strings.ReplaceAll(text[span.Start:span.End], "\u200b", ""))
+		}
+		return all
+	}
+	checkTexts(t, pieces, func(t *rapid.T, text string) {
+		if strings.Contains(text, "。。") || strings.Contains(text, "！！") {
+			return // only signs that touch make a run
+		}
+		if got, want := tokens(text), tokens(strings.Join(strings.Split(text, ""), "\u200b")); !slices.Equal(got, want) {
+			t.Fatalf("%q gives %q, want %q", text, got, want)
 		}
 	})
 }

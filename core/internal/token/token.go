@@ -45,15 +45,26 @@ func AppendFrom(dst []Span, text string, i int, abbreviations Abbreviations) []S
 			i++
 			continue
 		}
-		// Most tokens are ASCII letters and then a space or a comma. One
-		// with an x first may be the emoticon xD.
+		// Most tokens are ASCII letters, or one sign, and plainly end. Letters with
+		// an x first may be the emoticon xD.
 		end := i
 		for end < len(text) && isASCIILetter(text[end]) {
 			end++
 		}
-		if end > i && text[i]|0x20 != 'x' && (end == len(text) || text[end] == ' ' || text[end] == ',' || text[end] == '\n') {
+		if end == i && isClosingSign(text, i) {
+			dst = append(dst, Span{i, i + 1, Punctuation})
+			i++
+			continue
+		}
+		if end > i && text[i]|0x20 != 'x' && (endsPlainly(text, end) || text[end] == ',' ||
+			isClosingSign(text, end) && (text[end] != '.' || end-i > 2 && abbreviations.classOf(text[i:end]) == none)) {
 			dst = append(dst, Span{i, end, Word})
 			i = end
+			continue
+		}
+		if isChinesePause(text, i) {
+			dst = append(dst, Span{i, i + 3, Punctuation})
+			i += 3
 			continue
 		}
 		i = skipInvisible(text, i)
@@ -71,6 +82,15 @@ func AppendFrom(dst []Span, text string, i int, abbreviations Abbreviations) []S
 		i = end
 	}
 	return dst
+}
+
+func endsPlainly(text string, i int) bool { return i == len(text) || text[i] == ' ' || text[i] == '\n' }
+
+// isClosingSign reports whether text[i] is one of the signs that end a phrase,
+// with nothing after it to make it part of a larger token.
+func isClosingSign(text string, i int) bool {
+	const signs = 1<<'.' | 1<<',' | 1<<'?' | 1<<'!' | 1<<')' | 1<<'"' | 1<<':' | 1<<';'
+	return uint64(signs)>>text[i]&1 != 0 && endsPlainly(text, i+1)
 }
 
 // scan reads the token at text[start], whose first character c ends at next.
