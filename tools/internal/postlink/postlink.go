@@ -2,6 +2,7 @@
 // smaller, starts sooner and runs faster. The module behaves as before.
 //
 //   - Jumps become direct branches and real loops (reloop.go).
+//   - Tests and nil checks take fewer instructions (checks.go).
 //   - Short copies and fills stay inside WebAssembly (bulk.go).
 //   - The data's many segments are joined, and the memory starts large (memory.go).
 //   - The runtime's tracer, profilers and crash dumps are dropped (prune.go).

@@ -87,6 +87,8 @@ func recognise(code []instruction) (*function, bool) {
 		code = code[size+1:]
 	}
 	f.markResumePoints()
+	f.shareNilPanic()
+	f.narrowTests()
 	return f, true
 }
 
@@ -171,7 +173,7 @@ func (f *function) markResumePoints() {
 	f.segments[0].entered = true
 	for i := range f.segments {
 		steps := f.segments[i].steps
-		if len(steps) >= len(bareCall) && slices.EqualFunc(steps[:len(bareCall)], bareCall, func(s step, op byte) bool { return s.op == op }) {
+		if len(steps) >= len(bareCall) && hasOps(steps[:len(bareCall)], bareCall) {
 			f.segments[i].entered = true
 		}
 		if n := len(steps); n >= 2 && steps[n-2].target == unwind && steps[n-1].target == i+1 {
