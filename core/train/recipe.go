@@ -29,7 +29,9 @@ type recipe struct {
 	RivalPenalty float64 `toml:"rival_penalty"`
 	// Own is the folder of the project's own data, from that of the recipe.
 	Own string `toml:"own"`
-	// These become a model.Policy. The first three are in nats.
+	// These become a model.Policy. The first five are in nats.
+	PlainTagLead   float64     `toml:"plain_tag_lead"`
+	PlainLead      float64     `toml:"plain_lead"`
 	StrayPenalty   float64     `toml:"stray_penalty"`
 	OtherThreshold float64     `toml:"other_threshold"`
 	OtherSway      float64     `toml:"other_sway"`
@@ -177,9 +179,8 @@ func (r recipe) check() error {
 	if len(r.Languages) == 0 || !isHead(model.LanguageHead) || !isHead(model.TagHead) {
 		return fmt.Errorf("a recipe needs a language, and the heads %q and %q", model.LanguageHead, model.TagHead)
 	}
-	p := r.policy()
-	if all := []int{p.StrayPenalty, p.OtherThreshold, p.OtherSway, p.NameConfidence, p.LoanBands}; slices.Min(all) < 0 || slices.Max(all) > model.MaxPolicy {
-		return errors.New("penalties and thresholds must be from 0 to 60, and name_confidence from 0 to 1")
+	if !r.policy().IsValid() {
+		return errors.New("penalties, thresholds and leads must be from 0 to 60, and name_confidence from 0 to 1")
 	}
 	for _, l := range r.Languages {
 		if min(l.Doubt, l.Sag) < 0 || 1000*max(l.Doubt, l.Sag) > model.MaxDoubt {
@@ -226,6 +227,7 @@ func (r recipe) policy() model.Policy {
 	return model.Policy{
 		StrayPenalty: units(r.StrayPenalty), OtherThreshold: units(r.OtherThreshold), OtherSway: units(r.OtherSway),
 		NameConfidence: int(math.Round(1000 * r.NameConfidence)), LoanBands: r.LoanBands,
+		PlainTagLead: units(r.PlainTagLead), PlainLead: units(r.PlainLead),
 	}
 }
 

@@ -13,6 +13,9 @@ type Encoder struct {
 	Writer
 	numbers map[string]uint32 // 0 is the empty label
 	unsent  []string
+	// language is the label of the latest tokens' language, unless they had several.
+	language uint32
+	several  bool
 	// recent spares the map, which is slow in WASM. The tagger hands out the
 	// same few strings again and again, so their addresses identify them.
 	recent [1 << recentBits]struct {
@@ -49,21 +52,27 @@ func (e *Encoder) Sentence(s *core.Sentence) {
 	e.Tokens(s.Tokens)
 }
 
-// Summary writes what follows a sentence's tokens when Settings.Summaries asks.
+// Summary follows the tokens just written, which are those of s, when
+// Settings.Summaries asks.
 func (e *Encoder) Summary(s *core.Sentence) {
-	e.words = append(e.words, e.label(s.Lang())|when(s.Mixed(), 1<<labelBits), uint32(s.History))
+	summary := e.language
+	if e.several {
+		summary = e.label(s.Lang()) | when(s.Mixed(), 1<<labelBits)
+	}
+	e.words = append(e.words, summary, uint32(s.History))
 }
 
 // Tokens writes a count and that many tagged tokens.
 func (e *Encoder) Tokens(tokens []core.Token) {
 	e.Word(uint32(len(tokens)))
+	e.language, e.several = 0, false
 	for i := range tokens {
 		t := &tokens[i]
 		detail := thousandths(t.Confidence) | thousandths(t.LangConfidence)<<confidenceBits
 		if t.XPOS != "" {
 			detail |= hasXPOS
 		}
-		if t.Lemma != t.Text {
+		if !isSame(t.Lemma, t.Text) && t.Lemma != t.Text {
 			detail |= hasLemma
 		}
 		if len(t.Words) > 0 {
@@ -75,7 +84,11 @@ func (e *Encoder) Tokens(tokens []core.Token) {
 		if t.Norm != "" {
 			detail |= hasNorm
 		}
-		e.words = append(e.words, uint32(t.Start), uint32(t.End), e.label(t.POS)|e.label(t.Lang)<<labelBits, detail)
+		tag, lang := e.label(t.POS), e.label(t.Lang)
+		if lang != 0 && lang != e.language {
+			e.language, e.several = lang, e.language != 0
+		}
+		e.words = append(e.words, uint32(t.Start), uint32(t.End), tag|lang<<labelBits, detail)
 		if detail >= hasXPOS {
 			e.extras(t, detail)
 		}
@@ -109,12 +122,16 @@ func (e *Encoder) extras(t *core.Token, detail uint32) {
 }
 
 func (e *Encoder) label(label string) uint32 {
-	address := unsafe.StringData(label)
-	slot := &e.recent[uint32(uintptr(unsafe.Pointer(address)))*0x9e3779b1>>(32-recentBits)] // Fibonacci hashing
-	if unsafe.StringData(slot.label) != address || len(slot.label) != len(label) {
+	slot := &e.recent[uint32(uintptr(unsafe.Pointer(unsafe.StringData(label))))*0x9e3779b1>>(32-recentBits)] // Fibonacci hashing
+	if !isSame(slot.label, label) {
 		slot.label, slot.number = label, e.number(label)
 	}
 	return slot.number
+}
+
+// isSame tells whether two strings are the same bytes of memory, which spares a call.
+func isSame(a, b string) bool {
+	return unsafe.StringData(a) == unsafe.StringData(b) && len(a) == len(b)
 }
 
 func (e *Encoder) number(label string) uint32 {

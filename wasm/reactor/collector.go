@@ -12,7 +12,7 @@ import (
 // in one go instead, between sentences, which also keeps the memory flat.
 const (
 	// checkEvery is the bytes of input between looks at the heap.
-	checkEvery = 32 << 10
+	checkEvery = 96 << 10
 	// callOverhead makes calls with no input count too.
 	callOverhead = 32
 	// The heap may hold this much garbage, or an eighth of what is live.

@@ -59,16 +59,21 @@ func TableOf(language int) uint8 { return uint8(language + 1) }
 type Set struct {
 	Keys []hashing.Key
 	Runs []Run
+	// Sum is where, among the sums of several words, the next features count.
+	Sum int32
 }
 
 // A Run is the keys from the end of the run before it up to End.
 type Run struct {
 	Table uint8
+	Sum   int32
 	End   int
+	// Found is for whoever looks the keys up.
+	Found int
 }
 
 // Reset empties the set.
-func (s *Set) Reset() { s.Keys, s.Runs = s.Keys[:0], s.Runs[:0] }
+func (s *Set) Reset() { s.Keys, s.Runs, s.Sum = s.Keys[:0], s.Runs[:0], 0 }
 
 func (s *Set) add(t template, value hashing.Hash) { s.Keys = append(s.Keys, t.key(value)) }
 
@@ -77,10 +82,11 @@ func (t template) key(value hashing.Hash) hashing.Key { return hashing.Hash(t).W
 
 // file puts the keys added since the last call in a table.
 func (s *Set) file(table uint8) {
-	if last := len(s.Runs) - 1; last >= 0 && s.Runs[last].Table == table {
-		s.Runs = s.Runs[:last]
+	if last := len(s.Runs) - 1; last >= 0 && s.Runs[last].Table == table && s.Runs[last].Sum == s.Sum {
+		s.Runs[last].End = len(s.Keys)
+	} else {
+		s.Runs = append(s.Runs, Run{Table: table, Sum: s.Sum, End: len(s.Keys)})
 	}
-	s.Runs = append(s.Runs, Run{table, len(s.Keys)})
 }
 
 // A template tells one kind of feature from another. Model files depend on

@@ -73,6 +73,8 @@ type Extractor struct {
 	codes     []hashing.Hash
 	buffer    []byte
 	entries   []lexicon.Entry
+	kept      strings.Builder
+	sink      uint32
 }
 
 // NewExtractor returns an extractor for the languages of a model.
@@ -141,6 +143,11 @@ func (e *Extractor) lookUp(w *Word) {
 	w.Entries, e.entries = e.entries[:n:n], e.entries[n:]
 	for i := range e.languages {
 		if language := &e.languages[i]; language.Lexicon != nil {
+			e.sink ^= language.Lexicon.Touch(w.LexiconKey(language.Romanised))
+		}
+	}
+	for i := range e.languages {
+		if language := &e.languages[i]; language.Lexicon != nil {
 			w.Entries[i] = language.Lexicon.Lookup(w.LexiconKey(language.Romanised))
 		}
 	}
@@ -164,7 +171,19 @@ func (e *Extractor) respell(rule func([]byte, string) []byte, text string) strin
 	if string(e.buffer) == text {
 		return text
 	}
-	return string(e.buffer)
+	return e.Keep(string(e.buffer))
+}
+
+// Keep returns a copy of text. Copies share blocks, which is quicker than
+// allocating each, and keeps a word's spellings side by side.
+func (e *Extractor) Keep(text string) string {
+	const block = 2048
+	if e.kept.Cap()-e.kept.Len() < len(text) {
+		e.kept.Reset()
+		e.kept.Grow(max(block, len(text)))
+	}
+	e.kept.WriteString(text)
+	return e.kept.String()[e.kept.Len()-len(text):]
 }
 
 // appendNumberPattern keeps a lone digit, which chat uses as a word, and

@@ -61,9 +61,11 @@ func edge(parent uint32, r rune) node { return node(parent)<<21 | node(r) }
 func (n node) class() uint8           { return uint8(n) }
 func (n node) cost() int32            { return int32(n >> 8 & 31) }
 
+func (d *Dictionary) home(e node) uint32 { return uint32(e * 0x9e3779b97f4a7c15 >> (d.shift & 63)) }
+
 // slot returns the node at the end of an edge, or the vacant slot for it.
 func (d *Dictionary) slot(e node) uint32 {
-	at := uint32(e * 0x9e3779b97f4a7c15 >> (d.shift & 63))
+	at := d.home(e)
 	for at == 0 || d.nodes[at] != 0 && d.nodes[at]>>edgeShift != e {
 		at = (at + 1) & uint32(len(d.nodes)-1)
 	}

@@ -92,8 +92,11 @@ func TransitionKey(previous int) hashing.Key { return key(transitionTemplate, ha
 type Tagger struct {
 	model    *Model
 	sentence *Sentence
-	keys     []hashing.Key
-	scores   weights.Wide
+	// rows holds, for each unit, the stretch of keys that numbers its rows.
+	keys, dynamicKeys []hashing.Key
+	rows              []stretch
+	sink              weights.Sink
+	scores            weights.Wide
 	cache
 	trellis
 	words []Word
@@ -109,6 +112,7 @@ func (t *Tagger) Tag(pieces []Piece, segmented bool) []Word {
 	t.words = t.words[:0]
 	for t.sentence.Start(pieces, segmented); t.sentence.Next(); {
 		t.recall()
+		t.lookUp()
 		t.search()
 		t.collect()
 	}

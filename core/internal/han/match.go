@@ -22,7 +22,11 @@ type match struct {
 
 // match finds the listed words in a run of characters, and the cheapest way to
 // split the run into them.
-func (d *Dictionary) match(run []Unit) {
+func (d *Dictionary) match(run []Unit) (loaded node) {
+	// This only starts the loads that the next loop would wait for one by one.
+	for i := 1; i < len(run); i++ {
+		loaded ^= d.nodes[run[i].root] ^ d.nodes[d.home(edge(run[i-1].root, run[i].folded))]
+	}
 	for i := len(run) - 1; i >= 0; i-- {
 		u := &run[i]
 		at := u.root
@@ -63,6 +67,7 @@ func (d *Dictionary) match(run []Unit) {
 		}
 		run = run[head.length:]
 	}
+	return loaded
 }
 
 func totalFrom(run []Unit, i int) int32 {

@@ -48,12 +48,35 @@ func (t *Tagger) recall() {
 	}
 }
 
+// lookUp finds the rows of the static features of every unit that has a choice
+// of labels. Done for all at once, the waits for memory overlap.
+func (t *Tagger) lookUp() {
+	units, table := t.sentence.Units, t.model.table
+	t.keys, t.rows = t.keys[:0], t.rows[:0]
+	for i := range units {
+		start := len(t.keys)
+		if allowed := units[i].Allowed; allowed&(allowed-1) != 0 {
+			t.keys = t.sentence.appendContext(t.keys, i)
+		}
+		t.rows = append(t.rows, stretch{start, len(t.keys)})
+	}
+	t.sink = table.Touch(t.keys)
+	for i := range t.rows {
+		rows, sums := &t.rows[i], &t.pool[units[i].sums]
+		found, loaded := table.Find(t.keys[rows.start:rows.end])
+		rows.end = rows.start + found
+		t.sink ^= loaded ^ weights.Sink(sums[0][0]^sums[0][32]^sums[1][0]^sums[1][32]^sums[2][0]^sums[2][32])
+	}
+}
+
+type stretch struct{ start, end int }
+
 // score sums the weights of a unit's features.
 func (t *Tagger) score(i int) {
-	near := (*[roles]Unit)(t.sentence.padded[margin+i-1:])
-	t.keys = t.sentence.appendContext(t.keys[:0], i)
+	near, rows := (*[roles]Unit)(t.sentence.padded[margin+i-1:]), t.keys[t.rows[i].start:t.rows[i].end]
+	t.model.table.SumWide(&t.scores, &t.pool[near[0].sums][0], &t.pool[near[1].sums][1], &t.pool[near[2].sums][2], rows)
 	if t.model.groups&Dynamic != 0 {
-		t.keys = t.bestHistory().AppendKeys(t.keys, near[1].Symbol)
+		t.dynamicKeys = t.bestHistory().AppendKeys(t.dynamicKeys[:0], near[1].Symbol)
+		t.model.table.Add(t.scores[:], t.dynamicKeys)
 	}
-	t.model.table.SumWide(&t.scores, &t.pool[near[0].sums][0], &t.pool[near[1].sums][1], &t.pool[near[2].sums][2], t.keys)
 }

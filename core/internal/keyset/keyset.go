@@ -37,24 +37,11 @@ func Encode(keys []hashing.Key, mask Mask) [][]byte {
 	return [][]byte{low, high}
 }
 
-// A Set finds the position of a key among the sorted keys.
-type Set struct {
-	// keys counts from 1, and ends with padding that no key exceeds.
-	keys []hashing.Key
-	// The range of keys is cut into as many homes as there are keys, and
-	// starts holds the position at which each home's keys begin.
-	starts []uint32
-	mask   Mask
-}
-
-// glance is how many keys FindAll compares at once. Few homes hold more.
-const glance = 3
-
 // Decode reads what Encode wrote.
 func Decode(r *wire.Reader) Set {
 	shift := r.Int(31)
 	low := r.Bytes(r.Count())
-	s := Set{mask: ^Mask(0) << shift, keys: make([]hashing.Key, 1+len(low)+glance), starts: make([]uint32, len(low)+1)}
+	keys := make([]hashing.Key, len(low))
 	var key uint64
 	for i, b := range low {
 		key += (uint64(r.Int(1<<24))<<8 | uint64(b)) << shift
@@ -62,56 +49,7 @@ func Decode(r *wire.Reader) Set {
 			r.Fail()
 			key = 0
 		}
-		s.keys[i+1] = hashing.Key(key)
-		s.starts[key*uint64(len(s.starts))>>32]++
+		keys[i] = hashing.Key(key)
 	}
-	for i := range glance {
-		s.keys[1+len(low)+i] = ^hashing.Key(0)
-	}
-	start := uint32(1)
-	for home, count := range s.starts {
-		s.starts[home], start = start, start+count
-	}
-	return s
+	return newSet(keys, ^Mask(0)<<shift)
 }
-
-// Find returns the position of key, counting from 1, or 0 if it is absent.
-func (s *Set) Find(key hashing.Key) int {
-	one := [1]hashing.Key{key}
-	s.FindAll(one[:])
-	return int(one[0])
-}
-
-// FindAll replaces each key with what Find gives for it.
-//
-// Most of its time goes in waiting for memory. So it has no branch that is hard
-// to predict, and its first loop, which is short, only starts all the loads.
-// The result means nothing: it keeps the compiler from dropping that loop.
-func (s *Set) FindAll(keys []hashing.Key) (loaded hashing.Key) {
-	stored, starts, mask, homes := s.keys, s.starts, uint64(s.mask), uint64(len(s.starts))
-	for _, key := range keys {
-		loaded ^= stored[starts[uint64(key)&mask*homes>>32]]
-	}
-	for i, key := range keys {
-		cut := uint64(key) & mask
-		at := uint64(starts[cut*homes>>32])
-		next := stored[at : at+glance : at+glance]
-		at += (uint64(next[0])-cut)>>63 + (uint64(next[1])-cut)>>63 + (uint64(next[2])-cut)>>63
-		for uint64(stored[at]) < cut {
-			at++
-		}
-		// Both terms wrap round if the key is this one and this is no padding.
-		// V8 would turn an if, however it is written, into a branch.
-		keys[i] = hashing.Key(at & -(((uint64(stored[at]) ^ cut) - 1) & (at - homes) >> 63))
-	}
-	return loaded
-}
-
-// Len is the number of keys.
-func (s *Set) Len() int { return len(s.starts) - 1 }
-
-// Mask tells which bits of each key the set keeps.
-func (s *Set) Mask() Mask { return s.mask }
-
-// Keys returns the keys in order. The caller must not change them.
-func (s *Set) Keys() []hashing.Key { return s.keys[1:len(s.starts)] }

@@ -7,8 +7,6 @@
 package lattice
 
 import (
-	"math"
-	"math/bits"
 	"slices"
 
 	"github.com/mixtag/mixtag/core/internal/weights"
@@ -40,138 +38,146 @@ func Exp(score int) float64 {
 
 // A Candidate is a label that one position may take.
 type Candidate struct {
-	Label int
-	// Probability is set by Solve.
-	Probability       float64
-	emission, forward float64
+	Label       int
+	Probability float64
 }
 
 // A Lattice holds the candidates of one sentence. It can be reused.
 type Lattice struct {
-	labels     int
-	candidates []Candidate
-	positions  []position
+	// Beam may be narrowed after Reset.
+	Beam      int16
+	labels    int
+	positions []position
+	// A position in doubt has a range of these two lists.
+	candidates []uint16
+	masses     []mass
+	listed     []Candidate
 }
 
 type position struct {
-	start, end int
+	// label is known if start == end, and otherwise the likeliest once solved.
+	label, start, end int32
 	// transition is where this position's matrix begins among the transitions.
-	transition int
+	transition  int32
+	probability float64
 }
+
+// Once the forward pass has used a candidate's emission, it leaves there the
+// reciprocal of the mass that reached it, which is all that the backward pass needs.
+type mass struct{ emission, forward, probability float64 }
 
 // Reset empties the lattice for a sentence over that many labels.
 func (l *Lattice) Reset(labels int) {
-	l.labels, l.candidates, l.positions = labels, l.candidates[:0], l.positions[:0]
+	l.Beam, l.labels, l.candidates, l.positions = Beam, labels, l.candidates[:0], l.positions[:0]
 }
 
 // Push adds a position, given its labels' scores, padded as a sum of weights
 // is, and the start of the transition matrix that leads into it.
 func (l *Lattice) Push(scores []int16, transition int) {
-	best, start := int(weights.Best(scores, l.labels)), len(l.candidates)
-	if start+l.labels > cap(l.candidates) {
-		l.candidates = slices.Grow(l.candidates, l.labels)
+	start := len(l.candidates)
+	if start+l.labels > len(l.masses) {
+		l.masses = append(l.masses, make([]mass, start+l.labels)...)
+		l.candidates = slices.Grow(l.candidates, len(l.masses))
 	}
-	room, end := l.candidates[:start+l.labels], start
-	for first := 0; first < l.labels; first += 64 {
-		kept := weights.AtLeast(scores[first:], min(l.labels-first, 64), int16(max(best-Beam, math.MinInt16)))
-		for ; kept != 0; kept &= kept - 1 {
-			c, label := &room[end], first+bits.TrailingZeros64(kept)
-			c.Label, c.emission = label, decay[best-int(scores[label])]
-			end++
-		}
+	near, best := weights.Near(l.candidates, scores, l.labels, l.Beam)
+	for c, masses := start, l.masses; c < len(near); c++ {
+		masses[c].emission = decay[int(best)-int(scores[near[c]])]
 	}
-	l.candidates = l.candidates[:end]
-	l.positions = append(l.positions, position{start, end, transition})
-}
-
-// Runaway returns the label that leads all others by at least lead, or -1.
-// The capacity of scores is padded as a sum of weights is.
-func Runaway(scores []int16, lead int) int {
-	floor, label := int16(max(int(weights.Best(scores, len(scores)))-lead+1, math.MinInt16)), -1
-	for first := 0; first < len(scores); first += 64 {
-		near := weights.AtLeast(scores[first:], min(len(scores)-first, 64), floor)
-		if near&(near-1) != 0 || near != 0 && label >= 0 {
-			return -1
-		} else if near != 0 {
-			label = first + bits.TrailingZeros64(near)
-		}
-	}
-	return label
+	l.candidates = l.candidates[:len(near)]
+	l.positions = append(l.positions, position{start: int32(start), end: int32(len(near)), transition: int32(transition)})
 }
 
 // PushKnown adds a position whose label is given.
 func (l *Lattice) PushKnown(label, transition int) {
-	l.candidates = append(l.candidates, Candidate{Label: label, emission: 1})
-	l.positions = append(l.positions, position{len(l.candidates) - 1, len(l.candidates), transition})
+	l.positions = append(l.positions, position{label: int32(label), transition: int32(transition), probability: 1})
 }
 
-// At returns the candidates of a position.
+// At returns the candidates of a position, which are valid until the next call.
 func (l *Lattice) At(i int) []Candidate {
-	return l.candidates[l.positions[i].start:l.positions[i].end]
+	p := &l.positions[i]
+	if l.listed = l.listed[:0]; p.start == p.end {
+		l.listed = append(l.listed, Candidate{int(p.label), 1})
+	}
+	for c := p.start; c < p.end; c++ {
+		l.listed = append(l.listed, Candidate{int(l.candidates[c]), l.masses[c].probability})
+	}
+	return l.listed
 }
 
 // Best returns the likeliest label of a position, and its probability.
 func (l *Lattice) Best(i int) (label int, probability float64) {
-	at := l.At(i)
-	best := &at[0]
-	for c := 1; c < len(at); c++ {
-		if at[c].Probability > best.Probability {
-			best = &at[c]
-		}
-	}
-	return best.Label, best.Probability
+	return int(l.positions[i].label), l.positions[i].probability
 }
 
-// Solve sets every candidate's Probability. Each matrix in transitions holds
+// Solve finds every candidate's probability. Each matrix in transitions holds
 // exp(weight) for a pair of labels at previous*labels + next.
 func (l *Lattice) Solve(transitions []float64) {
-	l.forward(transitions)
-	// Going back, a candidate's share of each successor's probability is its
-	// share of the forward mass that reached that successor.
-	for i := len(l.positions) - 1; i >= 0; i-- {
-		here := l.At(i)
-		if len(here) == 1 || i+1 == len(l.positions) {
-			for c := range here {
-				here[c].Probability = here[c].forward
-			}
+	if len(l.candidates) > 0 {
+		l.forward(transitions)
+		l.backward(transitions)
+	}
+}
+
+func (l *Lattice) forward(transitions []float64) {
+	positions, candidates, masses, labels := l.positions, l.candidates, l.masses, l.labels
+	for i := range positions {
+		p := &positions[i]
+		if p.start == p.end {
 			continue
 		}
-		next, matrix := l.At(i+1), transitions[l.positions[i+1].transition:]
-		for c := range here {
-			row, share := matrix[here[c].Label*l.labels:], 0.0
-			for n := range next {
-				share += float64(row[next[n].Label] * next[n].emission * next[n].Probability)
+		total := 0.0
+		for c := int(p.start); c < int(p.end); c++ {
+			arrived, column := 1.0, int(p.transition)+int(candidates[c])
+			if i > 0 {
+				before := &positions[i-1]
+				if arrived = 0; before.start == before.end {
+					arrived = transitions[column+int(before.label)*labels]
+				}
+				for b := int(before.start); b < int(before.end); b++ {
+					arrived += float64(masses[b].forward * transitions[column+int(candidates[b])*labels])
+				}
 			}
-			here[c].Probability = here[c].forward * share
+			m := &masses[c]
+			m.forward, m.emission = float64(arrived*m.emission), 1/arrived
+			total += m.forward
+		}
+		for c := int(p.start); c < int(p.end); c++ {
+			masses[c].forward /= total
 		}
 	}
 }
 
-// forward leaves in each candidate's emission the reciprocal of the mass that
-// reached it, which is all that the backward pass needs.
-func (l *Lattice) forward(transitions []float64) {
-	var before []Candidate
-	for _, p := range l.positions {
-		here, total := l.candidates[p.start:p.end], 0.0
-		if len(here) == 1 && len(before) <= 1 {
-			here[0].forward, before = 1, here
+// backward gives each candidate a share of each successor's probability: its
+// share of the forward mass that reached that successor.
+func (l *Lattice) backward(transitions []float64) {
+	positions, candidates, masses, labels := l.positions, l.candidates, l.masses, l.labels
+	for i := len(positions) - 1; i >= 0; i-- {
+		p := &positions[i]
+		if p.start == p.end {
 			continue
 		}
-		for c := range here {
-			mass := 0.0
-			if before == nil {
-				mass = 1
+		total := 0.0
+		for c := int(p.start); c < int(p.end); c++ {
+			share := 1.0
+			if i+1 < len(positions) {
+				next := &positions[i+1]
+				row := int(next.transition) + int(candidates[c])*labels
+				if share = 0; next.start == next.end {
+					share = transitions[row+int(next.label)]
+				}
+				for n := int(next.start); n < int(next.end); n++ {
+					share += float64(transitions[row+int(candidates[n])] * masses[n].emission * masses[n].probability)
+				}
 			}
-			column := p.transition + here[c].Label
-			for b := range before {
-				mass += float64(before[b].forward * transitions[column+before[b].Label*l.labels])
+			masses[c].probability = float64(masses[c].forward * share)
+			total += masses[c].probability
+		}
+		best := int(p.start)
+		for c := best; c < int(p.end); c++ {
+			if masses[c].probability /= total; masses[c].probability > masses[best].probability {
+				best = c
 			}
-			here[c].forward, here[c].emission = float64(mass*here[c].emission), 1/mass
-			total += here[c].forward
 		}
-		for c := range here {
-			here[c].forward /= total
-		}
-		before = here
+		p.label, p.probability = int32(candidates[best]), masses[best].probability
 	}
 }

@@ -7,7 +7,15 @@ import (
 )
 
 func TestProbabilitiesMatchASumOverEveryPath(t *testing.T) {
-	const labels, length = 3, 4
+	for known := range 1 << length {
+		checkEveryPath(t, known)
+	}
+}
+
+const labels, length = 3, 4
+
+// checkEveryPath gives label 1 to the positions that have a bit in known.
+func checkEveryPath(t *testing.T, known int) {
 	random := rand.New(rand.NewPCG(1, 1))
 	var scores [length][8]int16
 	var weights [labels * labels]int
@@ -22,7 +30,12 @@ func TestProbabilitiesMatchASumOverEveryPath(t *testing.T) {
 		for label := range labels {
 			scores[i][label] = int16(random.IntN(50))
 		}
-		l.Push(scores[i][:], 0)
+		if known>>i&1 == 0 {
+			l.Push(scores[i][:], 0)
+		} else {
+			scores[i][0], scores[i][2] = Forbidden, Forbidden
+			l.PushKnown(1, 0)
+		}
 	}
 	l.Solve(transitions)
 
@@ -41,10 +54,14 @@ func TestProbabilitiesMatchASumOverEveryPath(t *testing.T) {
 		}
 	}
 	for i := range length {
-		if len(l.At(i)) != labels {
+		if known>>i&1 == 0 && len(l.At(i)) != labels {
 			t.Fatalf("position %d lost a label", i)
 		}
+		best, probability := l.Best(i)
 		for _, c := range l.At(i) {
+			if c.Probability > probability || c.Label == best && c.Probability != probability {
+				t.Errorf("position %d: the best of %v is %d", i, l.At(i), best)
+			}
 			if want := mass[i][c.Label] / total; !(math.Abs(c.Probability-want) <= 1e-9) {
 				t.Errorf("position %d, label %d: got %v, want %v", i, c.Label, c.Probability, want)
 			}

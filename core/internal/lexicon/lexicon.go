@@ -71,5 +71,8 @@ func Decode(r *wire.Reader) *Lexicon {
 	return l
 }
 
+// Touch starts to load what Lookup will wait for, as keyset.Set.Touch does.
+func (l *Lexicon) Touch(word hashing.Key) uint32 { return l.keys.Touch(word) }
+
 // Lookup returns the entry of a word, or the zero Entry.
 func (l *Lexicon) Lookup(word hashing.Key) Entry { return l.entries[l.keys.Find(word)] }

@@ -1,6 +1,10 @@
 package model
 
-import "github.com/mixtag/mixtag/core/internal/wire"
+import (
+	"slices"
+
+	"github.com/mixtag/mixtag/core/internal/wire"
+)
 
 // A Policy holds the settings of the stages that version 1 models lack. Each is
 // off at zero.
@@ -17,19 +21,39 @@ type Policy struct {
 	// A word is not split as a verb with pronouns if its frequency band is
 	// LoanBands higher in the first language than in its own.
 	LoanBands int
+	// In a sentence of the first language alone, a tag is taken if it is
+	// PlainTagLead ahead, in weight units, without the features of pairs.
+	PlainTagLead int
+	// If the first language is PlainLead ahead for every word, they all take it.
+	PlainLead int
+}
+
+func (p *Policy) settings() []*int {
+	return []*int{&p.StrayPenalty, &p.OtherThreshold, &p.OtherSway, &p.NameConfidence, &p.LoanBands, &p.PlainTagLead, &p.PlainLead}
+}
+
+// IsValid tells whether a model file can hold every setting.
+func (p Policy) IsValid() bool {
+	return !slices.ContainsFunc(p.settings(), func(n *int) bool { return *n < 0 || *n > maxSetting })
 }
 
 // Encode returns the content of the policy section.
 func (p Policy) Encode() (data []byte) {
-	for _, n := range [...]int{p.StrayPenalty, p.OtherThreshold, p.OtherSway, p.NameConfidence, p.LoanBands} {
-		data = wire.AppendInt(data, n)
+	for _, n := range p.settings() {
+		data = wire.AppendInt(data, *n)
 	}
 	return data
 }
 
-// MaxPolicy is the largest value of a setting.
-const MaxPolicy = 1000
+const maxSetting = 1000
 
-func decodePolicy(r *wire.Reader) Policy {
-	return Policy{r.Int(MaxPolicy), r.Int(MaxPolicy), r.Int(MaxPolicy), r.Int(MaxPolicy), r.Int(MaxPolicy)}
+// decodePolicy leaves at zero the leads of a model that has none.
+func decodePolicy(r *wire.Reader) (p Policy) {
+	for _, n := range p.settings() {
+		if n == &p.PlainTagLead && r.Left() == 0 {
+			break
+		}
+		*n = r.Int(maxSetting)
+	}
+	return p
 }

@@ -36,6 +36,13 @@ func newScorer(m *Model, head Head) *Scorer {
 
 // Table returns the shared table or that of a language.
 func (s *Scorer) Table(table uint8) *weights.Table {
+	if t := s.unshared[table]; t != nil {
+		return t
+	}
+	return s.shared(table)
+}
+
+func (s *Scorer) shared(table uint8) *weights.Table {
 	if t := s.tables[table].Load(); t != nil {
 		return t
 	}
@@ -56,18 +63,28 @@ func (s *Scorer) unpack(table uint8) *weights.Table {
 	return t
 }
 
-// Add adds the weights of a set of features to sum, and empties the set.
-func (s *Scorer) Add(sum []int16, set *feature.Set) {
-	start := 0
-	for _, run := range set.Runs {
-		table := s.unshared[run.Table]
-		if table == nil {
-			table = s.Table(run.Table)
+// Add adds the weights of a set of features to the sums that they count in, and
+// empties the set. It is quickest with many features at once.
+func (s *Scorer) Add(sums []int16, set *feature.Set) (loaded weights.Sink) {
+	keys, runs, start := set.Keys, set.Runs, 0
+	for i := range runs {
+		loaded ^= s.Table(runs[i].Table).Touch(keys[start:runs[i].End])
+		start = runs[i].End
+	}
+	start = 0
+	for i := range runs {
+		found, row := s.Table(runs[i].Table).Find(keys[start:runs[i].End])
+		runs[i].Found, start, loaded = found, runs[i].End, loaded^row
+	}
+	start = 0
+	for i := range runs {
+		if run := &runs[i]; run.Found > 0 {
+			s.Table(run.Table).AddRows(sums[run.Sum:], keys[start:start+run.Found])
 		}
-		table.Add(sum, set.Keys[start:run.End])
-		start = run.End
+		start = runs[i].End
 	}
 	set.Reset()
+	return loaded
 }
 
 // AppendTransitions appends the matrix that the edges add up to, in the form

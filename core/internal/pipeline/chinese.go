@@ -25,7 +25,7 @@ type chineseStage struct {
 func (w *Worker) segment() {
 	c := &w.chinese
 	c.active, c.japanese = false, false
-	if !slices.ContainsFunc(w.Tokens, func(t Token) bool { return t.Kind == token.Han }) || !w.readsChinese() {
+	if !hasHan(w.Tokens) || !w.readsChinese() {
 		return
 	}
 	if c.japanese = isJapanese(w.Tokens); c.japanese {
@@ -48,6 +48,15 @@ func (w *Worker) segment() {
 		}
 	}
 	w.Tokens, c.spare = c.spare, w.Tokens
+}
+
+func hasHan(tokens []Token) bool {
+	for i := range tokens {
+		if tokens[i].Kind == token.Han {
+			return true
+		}
+	}
+	return false
 }
 
 // cutOut returns the token of one of the character model's words.

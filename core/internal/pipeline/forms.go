@@ -2,13 +2,12 @@ package pipeline
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/mixtag/mixtag/core/internal/feature"
 	"github.com/mixtag/mixtag/core/internal/hashing"
-	"github.com/mixtag/mixtag/core/internal/model"
 	"github.com/mixtag/mixtag/core/internal/spelling"
 	"github.com/mixtag/mixtag/core/internal/token"
+	"github.com/mixtag/mixtag/core/internal/weights"
 )
 
 // Most of a text is a few thousand words, so the work that depends on a word
@@ -20,10 +19,13 @@ import (
 type form struct {
 	// first is its reading in the first language that it was met in, if any.
 	first reading
-	// writers has a bit for each language that is written in its script.
-	writers uint32
+	// writers has a bit for each language that is written in its script, and
+	// familiar for each in which it is common.
+	writers, familiar uint32
 	// sums is where its language scores begin in the pool; 0 until needed.
 	sums int32
+	// respelt says that Normal differs from text.
+	respelt bool
 	feature.Word
 	text    string
 	lowered *form
@@ -36,6 +38,7 @@ type form struct {
 type reading struct {
 	next  *reading
 	parts []*form
+	norm  *knownLemma
 	// lemmas remembers the last two, which is enough for nearly every word.
 	lemmas [2]knownLemma
 	feature.Reading
@@ -43,15 +46,13 @@ type reading struct {
 	// Once split is set, so are the others and parts. Separate parts are
 	// tokens of their own.
 	split, whole, separate bool
-	norm                   *knownLemma
 }
 
 type formCache struct {
-	slots []formSlot
+	slots *[formSlots]formSlot
 	// load counts the forms, and the bytes of long ones in proportion.
 	load int
-	// pool holds, for each form or reading, one sum for each offset in
-	// -Reach..Reach. It starts with the sums of the sentence's two ends.
+	// pool holds the sums. None starts at 0, which stands for "not yet made".
 	pool                          []int16
 	languageBoundary, tagBoundary int32
 	shares                        [feature.MaxLanguages][feature.Shares]int32
@@ -60,15 +61,15 @@ type formCache struct {
 }
 
 type formSlot struct {
-	hash hashing.Hash
+	formKey
 	form *form
 }
 
 const (
 	maxForms  = 28_000
-	formSlots = 1 << 16
+	slotBits  = 16
+	formSlots = 1 << slotBits
 	maxPool   = 6 << 20
-	window    = 2*feature.Reach + 1
 )
 
 // boundCaches keeps memory flat. It runs between sentences, when nothing
@@ -85,52 +86,108 @@ func (w *Worker) boundCaches() {
 
 func (w *Worker) resetCaches() {
 	c := &w.forms
-	if clear(c.slots); c.slots == nil {
+	if c.slots == nil {
 		// Memory costs nothing until it is touched, and growing would copy.
-		c.slots, c.pool = make([]formSlot, formSlots), make([]int16, 0, maxPool+maxPool/16)
+		c.slots, c.pool = new([formSlots]formSlot), make([]int16, 0, maxPool+maxPool/16)
+	} else {
+		clear(c.slots[:])
 	}
 	clear(c.shares[:])
 	c.load, c.pool, c.spareForms, c.spareReadings = 0, append(c.pool[:0], 0), nil, nil
-	c.languageBoundary, c.tagBoundary = w.sumLanguages(nil), 0
+	c.languageBoundary, c.tagBoundary = 0, 0
+}
+
+// findForms gives the tokens their forms, and lists those in everyWord. Each loop
+// starts all the loads that the next will wait for.
+func (w *Worker) findForms() {
+	tokens, slots, loaded := w.Tokens, w.forms.slots, uint64(0)
+	w.formKeys, w.everyWord = resized(w.formKeys, len(tokens)), resized(w.everyWord, len(tokens))
+	keys, count := w.formKeys, 0
+	for i := range tokens {
+		if t := &tokens[i]; t.hasForm() {
+			keys[i] = keyOf(t.Text, t.Kind)
+		}
+	}
+	for i := range keys {
+		loaded ^= slots[keys[i].slot()].tail
+	}
+	for i := range tokens {
+		if t := &tokens[i]; t.hasForm() {
+			slot := &slots[keys[i].slot()]
+			if t.form = slot.form; slot.formKey != keys[i] || len(t.Text) > shortForm {
+				t.form = w.findForm(keys[i], t.Text, t.Kind)
+			}
+			w.everyWord[count] = &t.form.Word
+			count++
+		}
+	}
+	for i := range tokens {
+		if f := tokens[i].form; f != nil {
+			loaded ^= uint64(f.first.lemmas[latest].tag) ^ uint64(f.first.sums) ^ uint64(f.Typical)
+		}
+	}
+	w.everyWord, w.sink = w.everyWord[:count], weights.Sink(loaded)
 }
 
 func (w *Worker) formOf(text string, kind token.Kind) *form {
-	c := &w.forms
-	hash := formHash(text, kind)
-	at := int(hash.Key()) % formSlots
+	return w.findForm(keyOf(text, kind), text, kind)
+}
+
+func (w *Worker) findForm(key formKey, text string, kind token.Kind) *form {
+	c, at := &w.forms, key.slot()
 	for ; c.slots[at].form != nil; at = (at + 1) % formSlots {
-		if slot := c.slots[at]; slot.hash == hash && (len(text) <= shortForm || slot.form.text == text) {
+		if slot := &c.slots[at]; slot.formKey == key && (len(text) <= shortForm || slot.form.text == text) {
 			return slot.form
 		}
 	}
 	f := take(&c.spareForms)
 	// The copy lets the caller's text be freed or reused.
-	f.text = strings.Clone(text)
+	f.text = w.Features.Keep(text)
 	w.Features.Analyse(&f.Word, f.text, kind)
-	for i := range w.model.Languages {
+	f.respelt = f.Normal != f.text
+	for i, entry := range f.Entries {
 		if slices.Contains(w.model.Languages[i].Writings, f.Writing) {
 			f.writers |= 1 << i
 		}
+		if isFamiliar(entry) {
+			f.familiar |= 1 << i
+		}
 	}
 	if c.load += 1 + len(text)/128; c.load < formSlots*3/4 {
-		c.slots[at] = formSlot{hash, f}
+		c.slots[at] = formSlot{key, f}
 	}
 	return f
 }
 
-// shortForm is the longest text that fits in a hash beside its kind and length.
-const shortForm = 6
+// A formKey holds all of a short text, which then needs no comparing, with its
+// kind and length. For a long one it holds a hash. It is never zero.
+type formKey struct{ head, tail uint64 }
 
-// formHash is exact for a short text, which then needs no comparing.
-func formHash(text string, kind token.Kind) hashing.Hash {
-	if len(text) > shortForm {
-		return hashing.Of(text).Byte(byte(kind)) | 1
+const shortForm = 14
+
+func (k *formKey) slot() uint64 {
+	return (k.head*0x9e3779b97f4a7c15 ^ k.tail) * 0xd6e8feb86659fd93 >> (64 - slotBits)
+}
+
+func keyOf(text string, kind token.Kind) formKey {
+	n := len(text)
+	marks := uint64(kind)<<8 | uint64(min(n, shortForm+1)+1)
+	switch {
+	case n == 0:
+		return formKey{0, marks}
+	case n < 4:
+		return formKey{uint64(text[0]) | uint64(text[n>>1])<<8 | uint64(text[n-1])<<16, marks}
+	case n <= 8:
+		return formKey{fourAt(text, 0) | fourAt(text, n-4)<<32, marks}
+	case n <= shortForm:
+		return formKey{fourAt(text, 0) | fourAt(text, 4)<<32, marks | fourAt(text, n-6)<<16 | fourAt(text, n-4)<<32}
 	}
-	var packed hashing.Hash
-	for i := range len(text) {
-		packed = packed<<8 | hashing.Hash(text[i])
-	}
-	return packed<<16 | hashing.Hash(kind)<<8 | hashing.Hash(len(text))<<1
+	return formKey{uint64(hashing.Of(text)), marks}
+}
+
+func fourAt(text string, at int) uint64 {
+	b := text[at : at+4]
+	return uint64(uint32(b[0]) | uint32(b[1])<<8 | uint32(b[2])<<16 | uint32(b[3])<<24)
 }
 
 // take allocates in blocks, which costs the collector far less.
@@ -174,52 +231,4 @@ func (w *Worker) findReading(f *form, language int) *reading {
 	}
 	r.Reading = w.Features.Read(&f.Word, language)
 	return r
-}
-
-// sumLanguages adds a word's language scores to the pool. A nil word is the
-// edge of the sentence.
-func (w *Worker) sumLanguages(word *feature.Word) int32 {
-	scorer := w.model.Language
-	start := w.reserve(window * scorer.Width)
-	for offset := -feature.Reach; offset <= feature.Reach; offset++ {
-		if offset != 0 {
-			w.Features.LanguageNeighbour(&w.set, word, offset, scorer.Groups)
-		} else if word != nil {
-			w.Features.LanguageOwn(&w.set, word, scorer.Groups)
-		}
-		scorer.Add(w.forms.pool[sumAt(start, offset, scorer):][:scorer.Width], &w.set)
-	}
-	return start
-}
-
-// sumTags is sumLanguages for the tags of a reading.
-func (w *Worker) sumTags(r *feature.Reading) int32 {
-	scorer := w.model.Tag
-	start := w.reserve(window * scorer.Width)
-	for offset := -feature.Reach; offset <= feature.Reach; offset++ {
-		if offset != 0 {
-			w.Features.TagNeighbour(&w.set, r, offset, scorer.Groups)
-		} else if r != nil {
-			w.Features.TagOwn(&w.set, r, scorer.Groups)
-		}
-		scorer.Add(w.forms.pool[sumAt(start, offset, scorer):][:scorer.Width], &w.set)
-	}
-	return start
-}
-
-func (w *Worker) reserve(size int) int32 {
-	start := len(w.forms.pool)
-	w.forms.pool = append(w.forms.pool, make([]int16, size)...)
-	return int32(start)
-}
-
-func sumAt(start int32, offset int, scorer *model.Scorer) int32 {
-	return start + int32((offset+feature.Reach)*scorer.Width)
-}
-
-// windowAt lists the sums that five words in a row bring to the middle one,
-// given where each word's sums start in the pool.
-func windowAt(sums *[window]int32, starts []int32, width int32) {
-	s := (*[window]int32)(starts)
-	sums[0], sums[1], sums[2], sums[3], sums[4] = s[0], s[1]+width, s[2]+2*width, s[3]+3*width, s[4]+4*width
 }

@@ -18,9 +18,12 @@ type Spoken struct {
 	forms      []*form
 	// sure holds the language that is beyond doubt, or -1.
 	sure []int
+	// plain says that all clearly have the first language, and sure is not set.
+	plain bool
 }
 
 func (s *Spoken) reset() {
+	s.plain = false
 	s.Words, s.Tokens, s.AfterPause, s.forms = s.Words[:0], s.Tokens[:0], s.AfterPause[:0], s.forms[:0]
 }
 
@@ -34,7 +37,14 @@ func (w *Worker) Identify() {
 	if len(w.Spoken.Words) == 0 {
 		return
 	}
-	w.scoreLanguages()
+	if w.scoreLanguages(); w.isPlain() {
+		w.Spoken.plain = true
+		for _, index := range w.Spoken.Tokens {
+			w.Tokens[index].Language = 0
+		}
+		return
+	}
+	w.addLanguagePairs()
 	// People seldom mix in a third language, so one that turns up must
 	// overcome a penalty. In Chinese text the second is already known.
 	if w.chinese.active {
@@ -47,37 +57,42 @@ func (w *Worker) Identify() {
 }
 
 func (w *Worker) scoreLanguages() {
-	scorer, spoken, boundary := w.model.Language, &w.Spoken, w.forms.languageBoundary
+	scorer, spoken := w.model.Language, &w.Spoken
+	if w.forms.languageBoundary == 0 {
+		w.forms.languageBoundary = w.askLanguages(nil)
+	}
+	boundary := w.forms.languageBoundary
 	w.starts = append(w.starts[:0], boundary, boundary)
 	for _, f := range spoken.forms {
 		if f.sums == 0 {
-			f.sums = w.sumLanguages(&f.Word)
+			f.sums = w.askLanguages(&f.Word)
 		}
 		w.starts = append(w.starts, f.sums)
 	}
 	w.starts = append(w.starts, boundary, boundary)
-	w.scores = resized(w.scores, len(spoken.forms)*scorer.Width)
-	spoken.sure = resized(spoken.sure, len(spoken.forms))
-	shares := w.sumShares()
-	var sums [window + feature.MaxLanguages]int32
-	for i, f := range spoken.forms {
-		scores := w.scores[i*scorer.Width:][:scorer.Width]
-		windowAt((*[window]int32)(sums[:]), w.starts[i:], int32(scorer.Width))
-		for language := range shares {
-			sums[window+language] = shares[language][f.Typical>>language&1]
-		}
-		weights.Gather(scores, w.forms.pool, sums[:window+len(shares)])
-		w.forbidLanguages(scores, f)
-		if spoken.sure[i] = lattice.Runaway(scores[:len(shares)], sureLanguage); spoken.sure[i] < 0 {
-			w.Features.LanguagePairs(&w.set, spoken.Words, i, true, scorer.Groups)
-			scorer.Add(scores, &w.set)
-		}
-	}
+	w.askShares()
+	w.sumWindows(scorer)
+	w.addShares()
+	weights.FindLeads(w.leads, w.scores, len(scorer.Labels))
 }
 
-// sumShares finds, for each language, the sum in the pool for its share of the
+// addLanguagePairs completes the scores of the words whose language is in doubt.
+func (w *Worker) addLanguagePairs() {
+	scorer, spoken := w.model.Language, &w.Spoken
+	spoken.sure = resized(spoken.sure, len(spoken.forms))
+	for i, lead := range w.leads {
+		if spoken.sure[i] = int(lead.Label); lead.By < certain {
+			spoken.sure[i] = -1
+			w.set.Sum = int32(i * scorer.Width)
+			w.Features.LanguagePairs(&w.set, spoken.Words, i, true, scorer.Groups)
+		}
+	}
+	scorer.Add(w.scores, &w.set)
+}
+
+// askShares finds, for each language, the sum in the pool for its share of the
 // sentence, as seen from a word that is not typical of it and from one that is.
-func (w *Worker) sumShares() [][2]int32 {
+func (w *Worker) askShares() {
 	scorer, company := w.model.Language, feature.CompanyOf(w.Spoken.Words)
 	w.shares = resized(w.shares, len(w.model.Languages))
 	for language := range w.shares {
@@ -86,13 +101,34 @@ func (w *Worker) sumShares() [][2]int32 {
 			start := &w.forms.shares[language][share]
 			if *start == 0 {
 				*start = w.reserve(scorer.Width)
+				w.set.Sum = *start
 				w.Features.LanguageShare(&w.set, language, share, scorer.Groups)
-				scorer.Add(w.forms.pool[*start:], &w.set)
 			}
 			w.shares[language][typical] = *start
 		}
 	}
-	return w.shares
+}
+
+// addShares adds the shares to each word's scores, and forbids it the languages
+// that it cannot have.
+func (w *Worker) addShares() {
+	// Most words are typical of no language or of the first, and share a total.
+	const usual = 2
+	var totals [usual + 1][feature.MaxLanguages]int16
+	var made [usual + 1]bool
+	width := w.model.Language.Width
+	for i, f := range w.Spoken.forms {
+		kind := min(f.Typical, usual)
+		if !made[kind] {
+			totals[kind], made[kind] = [feature.MaxLanguages]int16{}, kind < usual
+			for language := range w.shares {
+				weights.AddSum(totals[kind][:width], w.forms.pool[w.shares[language][f.Typical>>language&1]:])
+			}
+		}
+		scores := w.scores[i*width:][:width]
+		weights.AddSum(scores, totals[kind][:])
+		w.forbidLanguages(scores, f)
+	}
 }
 
 // forbidLanguages rules out the languages that are not allowed or that are
@@ -107,11 +143,16 @@ func (w *Worker) forbidLanguages(scores []int16, f *form) {
 func (w *Worker) decodeLanguages() (found uint32) {
 	scorer := w.model.Language
 	w.lattice.Reset(len(scorer.Labels))
+	flowing, paused := w.languageTransition(false), w.languageTransition(true)
 	for i, afterPause := range w.Spoken.AfterPause {
+		transition := flowing
+		if afterPause {
+			transition = paused
+		}
 		if language := w.Spoken.sure[i]; language >= 0 {
-			w.lattice.PushKnown(language, w.languageTransition(afterPause))
+			w.lattice.PushKnown(language, transition)
 		} else {
-			w.lattice.Push(w.scores[i*scorer.Width:], w.languageTransition(afterPause))
+			w.lattice.Push(w.scores[i*scorer.Width:], transition)
 		}
 	}
 	w.lattice.Solve(w.transitions.matrices)

@@ -7,9 +7,14 @@ import (
 )
 
 type knownLemma struct {
-	tag  int
 	text string
+	tag  int32
+	// asTyped says that it is the form's text, whose bytes then need no reading.
+	asTyped bool
 }
+
+// The places in a reading's lemmas.
+const older, latest = 0, 1
 
 func (w *Worker) lemmatiseToken(t *Token) {
 	words := w.Words[t.FirstWord:t.EndWord]
@@ -24,28 +29,35 @@ func (w *Worker) lemmatiseToken(t *Token) {
 }
 
 func (w *Worker) lemmatise(word *Word) {
-	const older, latest = 0, 1
 	r := word.reading
 	switch {
 	case word.Lemma != "": // it is given
 	case r == nil:
 		word.Lemma = word.Text
 	case word.form.Kind != token.Word || word.Confidence == 0:
-		word.Lemma = word.form.Normal
+		if word.Lemma = word.Text; word.form.respelt {
+			word.Lemma = word.form.Normal
+		}
 	case r.Word != &word.form.Word:
 		// The reading is of the word in lower case, whose lemma is not kept
 		// for this spelling.
 		word.Lemma = w.lemmaOf(word)
-	case r.lemmas[latest].text != "" && r.lemmas[latest].tag == word.Tag:
-		word.Lemma = r.lemmas[latest].text
 	default:
-		if r.lemmas[older].text == "" || r.lemmas[older].tag != word.Tag {
-			r.lemmas[older] = knownLemma{word.Tag, w.lemmaOf(word)}
+		known := &r.lemmas[latest]
+		if !known.isFor(word.Tag) {
+			if !r.lemmas[older].isFor(word.Tag) {
+				lemma := w.lemmaOf(word)
+				r.lemmas[older] = knownLemma{lemma, int32(word.Tag), lemma == word.form.text}
+			}
+			r.lemmas[latest], r.lemmas[older] = r.lemmas[older], r.lemmas[latest]
 		}
-		r.lemmas[latest], r.lemmas[older] = r.lemmas[older], r.lemmas[latest]
-		word.Lemma = r.lemmas[latest].text
+		if word.Lemma = known.text; known.asTyped {
+			word.Lemma = word.Text
+		}
 	}
 }
+
+func (k *knownLemma) isFor(tag int) bool { return k.text != "" && int(k.tag) == tag }
 
 // lemmaOf falls back on the normalised form where a language has no rules.
 func (w *Worker) lemmaOf(word *Word) string {

@@ -90,7 +90,7 @@ func (w *Worker) segmentLive(live *Live, t *Token) []Token {
 }
 
 func (w *Worker) takeLive(live *Live, t Token) {
-	if t.role == 0 || t.Kind != token.Han {
+	if t.hasForm() {
 		t.form = w.formOf(t.Text, t.Kind)
 		live.everyWord = append(live.everyWord, &t.form.Word)
 	}
@@ -105,12 +105,12 @@ func (w *Worker) takeLive(live *Live, t Token) {
 	} else if n := len(live.languages); n > 0 {
 		w.lastLanguage = live.languages[n-1]
 	}
-	pieces := w.separated(&t)
+	pieces := w.separated(&t, w.splitOf(&t))
 	if pieces == nil {
 		pieces = []Token{t}
 	}
 	for _, piece := range pieces {
-		w.addWords(&piece)
+		w.addWords(&piece, w.splitOf(&piece))
 		if w.Listed != nil {
 			w.ruleTags(&piece, nil)
 		}
@@ -166,7 +166,9 @@ func (w *Worker) tagLive(live *Live, t *Token, word *Word) {
 		w.scoreSet(scorer)
 		w.Features.LiveTag(&w.set, &live.sentence, live.tags, &t.form.Word)
 		taught = w.correct(live, model.LiveTagHead, w.model.LiveTag, len(scorer.Labels))
-		w.decide(word, 0)
+		if word.Tag, word.Confidence = w.lattice.Best(0); w.Alternatives {
+			w.offer(word, w.lattice.At(0))
+		}
 	}
 	if live.tags = append(live.tags, word.Tag); taught >= 0 {
 		live.tags[len(live.tags)-1] = taught

@@ -17,8 +17,8 @@ func (w *Worker) respell() {
 			continue
 		}
 		r, tag := w.readingOf(t.form, t.Language), w.Words[t.FirstWord].Tag
-		if r.norm == nil || r.norm.tag != tag {
-			r.norm = &knownLemma{tag, w.standardOf(t, tag)}
+		if r.norm == nil || int(r.norm.tag) != tag {
+			r.norm = &knownLemma{text: w.standardOf(t, tag), tag: int32(tag)}
 		}
 		t.Norm = r.norm.text
 	}

@@ -4,20 +4,24 @@ import (
 	"slices"
 
 	"github.com/mixtag/mixtag/core/internal/feature"
+	"github.com/mixtag/mixtag/core/internal/lexicon"
 	"github.com/mixtag/mixtag/core/internal/weights"
 )
 
 // MayBeOther tells whether the sentence is worth a test for other languages. It
 // is not if nearly all its words are common in the language found for them.
 func (w *Worker) MayBeOther() bool {
-	const oneIn, seenOften, listedHigh = 6, 3, 6
+	const oneIn = 6
 	odd := 0
-	for i, word := range w.Spoken.Words {
-		if entry := word.Entries[w.Tokens[w.Spoken.Tokens[i]].Language]; entry.Seen < seenOften && entry.Listed < listedHigh {
-			odd++
-		}
+	for i, f := range w.Spoken.forms {
+		odd += int(^f.familiar >> (w.Tokens[w.Spoken.Tokens[i]].Language & 31) & 1)
 	}
 	return odd > 0 && odd*oneIn >= len(w.Spoken.Words) && !w.chinese.active
+}
+
+func isFamiliar(entry lexicon.Entry) bool {
+	const seenOften, listedHigh = 3, 6
+	return entry.Seen >= seenOften || entry.Listed >= listedHigh
 }
 
 // otherOdds returns the log odds, in weight units, that the sentence is in none
@@ -27,18 +31,23 @@ func (w *Worker) otherOdds() (odds int, possible bool) {
 	if scorer == nil || w.Narrowed || !w.MayBeOther() || !slices.Contains(scorer.Covers, w.model.Languages[w.Host()].Code) {
 		return 0, false
 	}
-	weigh := func() int {
-		var sums [weights.Lanes]int16
-		scorer.Add(sums[:], &w.set)
-		return int(sums[1])
+	// Each word has two sums: of its spelling, which is kept, and of its fit.
+	const other, both = 1, 2 * weights.Lanes
+	for i, f := range w.Spoken.forms {
+		if w.set.Sum = int32(i * both); !f.weighed {
+			w.Features.OtherOwn(&w.set, &f.Word)
+		}
+		w.set.Sum += weights.Lanes
+		w.AddOtherFit(&w.set, i)
 	}
+	w.otherScores = resized(w.otherScores, len(w.Spoken.forms)*both)
+	clear(w.otherScores)
+	scorer.Add(w.otherScores, &w.set)
 	for i, f := range w.Spoken.forms {
 		if !f.weighed {
-			w.Features.OtherOwn(&w.set, &f.Word)
-			f.otherOdds, f.weighed = int16(weigh()), true
+			f.otherOdds, f.weighed = w.otherScores[i*both+other], true
 		}
-		w.AddOtherFit(&w.set, i)
-		odds += int(f.otherOdds) + weigh()
+		odds += int(f.otherOdds) + int(w.otherScores[i*both+weights.Lanes+other])
 	}
 	return odds, true
 }

@@ -172,6 +172,9 @@ func (w *Worker) ruleLanguages() {
 	if !ruled || w.foreign || len(w.Spoken.Tokens) == 0 {
 		return
 	}
+	if w.Spoken.plain {
+		w.addLanguagePairs()
+	}
 	for i, index := range w.Spoken.Tokens {
 		if t := &w.Tokens[index]; t.ruled && t.Language >= 0 {
 			w.Spoken.sure[i] = t.Language

@@ -19,10 +19,14 @@ func (w *Worker) Split() {
 		w.lastLanguage = max(0, w.Tokens[w.Spoken.Tokens[0]].Language)
 	}
 	for i := 0; i < len(w.Tokens); i++ {
-		if pieces := w.separated(&w.Tokens[i]); pieces != nil {
-			w.Tokens = slices.Replace(w.Tokens, i, i+1, pieces...)
+		r := w.splitOf(&w.Tokens[i])
+		if r != nil && r.separate {
+			if pieces := w.separated(&w.Tokens[i], r); pieces != nil {
+				w.Tokens = slices.Replace(w.Tokens, i, i+1, pieces...)
+				r = w.splitOf(&w.Tokens[i])
+			}
 		}
-		w.addWords(&w.Tokens[i])
+		w.addWords(&w.Tokens[i], r)
 	}
 	w.Sentence.Host = feature.Spread(w.languages)
 	for i, unruled := 0, w.model.Languages[w.Sentence.Host].Unruled; unruled != 0 && i < len(w.Words); i++ {
@@ -30,9 +34,9 @@ func (w *Worker) Split() {
 			word.Tag = undecided
 		}
 	}
-	w.Sentence.Words = w.Sentence.Words[:0]
+	w.Sentence.Words = resized(w.Sentence.Words, len(w.Words))
 	for i := range w.Words {
-		w.Sentence.Words = append(w.Sentence.Words, w.read(&w.Words[i], w.languages[i]))
+		w.Sentence.Words[i] = w.read(&w.Words[i], w.languages[i])
 	}
 }
 
@@ -40,14 +44,20 @@ func (w *Worker) read(word *Word, language int) *feature.Reading {
 	if word.form == nil {
 		return nil
 	}
-	word.reading = w.readingOf(w.heard(word.form), language)
+	f := word.form
+	if w.Sentence.Register == feature.Shouted {
+		f = w.heard(f)
+	}
+	word.reading = w.readingOf(f, language)
 	return &word.reading.Reading
 }
 
 // addWords appends a token's words to Words, and their language to languages.
-func (w *Worker) addWords(t *Token) {
+// r is what splitOf gives for it.
+func (w *Worker) addWords(t *Token, r *reading) {
 	t.FirstWord = len(w.Words)
-	if len(t.Parts) > 1 {
+	switch {
+	case len(t.Parts) > 1:
 		for _, part := range t.Parts {
 			var f *form // the parts of a Chinese word share its tag
 			if t.form != nil {
@@ -55,7 +65,7 @@ func (w *Worker) addWords(t *Token) {
 			}
 			w.addWord(t, part, f)
 		}
-	} else if r := w.splitOf(t); r != nil && !r.whole && !r.separate {
+	case r != nil && !r.whole && !r.separate:
 		for _, part := range r.parts {
 			w.addWord(t, part.text, part)
 		}
@@ -63,7 +73,7 @@ func (w *Worker) addWords(t *Token) {
 		if last := &w.Words[len(w.Words)-1]; last.Text == "'" {
 			last.Tag = slices.Index(w.model.Tag.Labels, "PART")
 		}
-	} else {
+	default:
 		w.addWord(t, t.Text, t.form)
 	}
 	t.EndWord = len(w.Words)
@@ -118,8 +128,8 @@ func (w *Worker) isLoan(r *reading) bool {
 const longestCompound = 256
 
 // separated returns the tokens of a compound such as "well-known", or nil.
-func (w *Worker) separated(t *Token) []Token {
-	r := w.splitOf(t)
+// r is what splitOf gives for it.
+func (w *Worker) separated(t *Token, r *reading) []Token {
 	if r == nil || !r.separate || len(t.Text) > longestCompound {
 		return nil
 	}
@@ -131,6 +141,9 @@ func (w *Worker) separated(t *Token) []Token {
 		}
 		if end == start || end > len(t.Text) {
 			return nil
+		}
+		if typed := t.Text[start:end]; typed != part.text {
+			part = w.formOf(typed, part.Kind)
 		}
 		piece := Token{Text: t.Text[start:end], Start: t.Start + start, Kind: part.Kind, form: part, role: t.role, place: t.place}
 		if piece.through = t.through; end < len(t.Text) {

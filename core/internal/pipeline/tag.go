@@ -56,47 +56,69 @@ func (w *Worker) Tag() {
 	}
 }
 
-func (w *Worker) tagClause(c clause) {
+// scoreTags leaves in tags each word's tag if that is beyond doubt, and otherwise
+// its full scores in scores.
+func (w *Worker) scoreTags(c *clause) {
 	scorer := w.model.Tag
 	if w.forms.tagBoundary == 0 {
-		w.forms.tagBoundary = w.sumTags(nil)
+		w.forms.tagBoundary = w.askTags(nil)
 	}
 	boundary := w.forms.tagBoundary
 	w.starts = append(w.starts[:0], boundary, boundary)
 	for i := range c.words {
 		r := c.words[i].reading
 		if r.sums == 0 {
-			r.sums = w.sumTags(&r.Reading)
+			r.sums = w.askTags(&r.Reading)
 		}
 		w.starts = append(w.starts, r.sums)
 	}
 	w.starts = append(w.starts, boundary, boundary)
+	w.sumWindows(scorer)
+	w.tags = resized(w.tags, len(c.words))
+	weights.FindLeads(w.leads, w.scores, len(scorer.Labels))
+	enough := w.tagLead(c.sentence.Host)
+	for i, lead := range w.leads {
+		if given := c.words[i].Tag; given != undecided {
+			w.tags[i] = given
+		} else if w.tags[i] = int(lead.Label); lead.By < enough {
+			w.tags[i] = undecided
+			w.set.Sum = int32(i * scorer.Width)
+			w.Features.TagBehind(&w.set, &c.sentence, i, scorer.Groups)
+			w.Features.TagAhead(&w.set, &c.sentence, i, scorer.Groups)
+		}
+	}
+	scorer.Add(w.scores, &w.set)
+}
 
-	w.scores = resized(w.scores, scorer.Width)
+func (w *Worker) tagClause(c clause) {
+	if len(c.words) == 0 {
+		return
+	}
+	w.scoreTags(&c)
+	scorer, language := w.model.Tag, c.sentence.Words[0].Language
 	w.lattice.Reset(len(scorer.Labels))
-	for i, r := range c.sentence.Words {
-		transition := w.tagTransition(c.sentence.Words[max(0, i-1)].Language, r.Language)
-		if tag := c.words[i].Tag; tag != undecided {
-			w.lattice.PushKnown(tag, transition)
-			continue
+	w.lattice.Beam = min(lattice.Beam, int16(w.tagLead(c.sentence.Host)+weights.PerNat))
+	within := w.tagTransition(language, language)
+	for i, tag := range w.tags {
+		transition := within
+		if next := c.sentence.Words[i].Language; next != language {
+			transition, within, language = w.tagTransition(language, next), w.tagTransition(next, next), next
 		}
-		var sums [window]int32
-		windowAt(&sums, w.starts[i:], int32(scorer.Width))
-		weights.Gather(w.scores, w.forms.pool, sums[:])
-		if tag := lattice.Runaway(w.scores[:len(scorer.Labels)], sureTag); tag >= 0 {
+		if tag >= 0 {
 			w.lattice.PushKnown(tag, transition)
-			continue
+		} else {
+			w.lattice.Push(w.scores[i*scorer.Width:], transition)
 		}
-		w.Features.TagBehind(&w.set, &c.sentence, i, scorer.Groups)
-		w.Features.TagAhead(&w.set, &c.sentence, i, scorer.Groups)
-		scorer.Add(w.scores, &w.set)
-		w.lattice.Push(w.scores, transition)
 	}
 	w.lattice.Solve(w.transitions.matrices)
 	pair := &w.model.Languages[c.sentence.Host]
 	for i := range c.words {
 		if word := &c.words[i]; word.Tag == undecided {
-			w.decide(word, i)
+			if word.Tag, word.Confidence = w.lattice.Best(i); w.tags[i] != undecided {
+				word.Confidence = trustIn(w.leads[i].By)
+			} else if w.Alternatives {
+				w.offer(word, w.lattice.At(i))
+			}
 			if p := word.Confidence; pair.Doubt+pair.Sag > 0 {
 				word.Confidence = p * (1000 - float64(pair.Doubt) - float64(float64(pair.Sag)*(1-p))) / 1000
 			}
@@ -106,14 +128,6 @@ func (w *Worker) tagClause(c clause) {
 
 // plausible is the least probability that makes a tag an alternative.
 const plausible = 0.005
-
-// decide gives a word the likeliest tag of a position in the lattice.
-func (w *Worker) decide(word *Word, position int) {
-	word.Tag, word.Confidence = w.lattice.Best(position)
-	if w.Alternatives {
-		w.offer(word, w.lattice.At(position))
-	}
-}
 
 // offer keeps the plausible candidates as the word's alternatives.
 func (w *Worker) offer(word *Word, candidates []lattice.Candidate) {

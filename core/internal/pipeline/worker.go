@@ -23,14 +23,6 @@ const (
 	Undetermined = -2
 )
 
-// A label that leads by this much, on the sums kept for each word, is taken
-// without looking up the pairs of words. On the dev files that changes next to
-// no decision, and it spares most words most of their work.
-const (
-	sureLanguage = 5 * weights.PerNat
-	sureTag      = 5 * weights.PerNat
-)
-
 // undecided is a tag that no stage has given yet.
 const undecided = -1
 
@@ -60,6 +52,8 @@ type Token struct {
 	place   int
 	through hashing.Hash
 }
+
+func (t *Token) hasForm() bool { return t.role == 0 || t.Kind != token.Han }
 
 // A Word is a token, or one part of a contraction, and its tags.
 type Word struct {
@@ -119,15 +113,18 @@ type Worker struct {
 	// lastLanguage is that of the latest word that had one.
 	lastLanguage int
 
-	set       feature.Set
-	lattice   lattice.Lattice
-	scores    []int16
-	starts    []int32
-	shares    [][2]int32
-	languages []int
-	tags      []int
-	others    []lattice.Candidate
-	everyWord []*feature.Word
+	set                 feature.Set
+	lattice             lattice.Lattice
+	scores, otherScores []int16
+	leads               []weights.Lead
+	starts              []int32
+	shares              [][2]int32
+	languages           []int
+	tags                []int
+	others              []lattice.Candidate
+	everyWord           []*feature.Word
+	formKeys            []formKey
+	sink                weights.Sink
 }
 
 // NewWorker returns a worker that allows every language of the model.
@@ -170,13 +167,7 @@ func (w *Worker) Prepare() {
 	w.boundCaches()
 	w.others = w.others[:0]
 	w.segment()
-	w.everyWord = w.everyWord[:0]
-	for i := range w.Tokens {
-		if t := &w.Tokens[i]; t.role == 0 || t.Kind != token.Han {
-			t.form = w.formOf(t.Text, t.Kind)
-			w.everyWord = append(w.everyWord, &t.form.Word)
-		}
-	}
+	w.findForms()
 	w.Sentence.Register = feature.RegisterOf(w.everyWord)
 	w.Spoken.reset()
 	paused := false

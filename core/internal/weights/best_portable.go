@@ -2,18 +2,34 @@
 
 package weights
 
-import "slices"
+import "math"
 
-// Best returns the highest of the first n scores of a sum.
-func Best(sum []int16, n int) int16 { return slices.Max(sum[:n]) }
-
-// AtLeast has a bit for each of the first n scores of a sum that reaches floor.
-// n is at most 64.
-func AtLeast(sum []int16, n int, floor int16) (found uint64) {
-	for label, score := range sum[:n] {
-		if score >= floor {
-			found |= 1 << (label & 63)
-		}
+// Near returns the highest of the first n scores of a sum, and appends to labels
+// those that are within margin of it. labels must have room for n more.
+func Near(labels []uint16, sum []int16, n int, margin int16) (near []uint16, best int16) {
+	top := math.MinInt16
+	for _, score := range sum[:n] {
+		top = max(top, int(score))
 	}
-	return found
+	count, under := len(labels), top-int(margin)-1
+	labels = labels[:count+n]
+	for label, score := range sum[:n] {
+		labels[count] = uint16(label)
+		count += int(uint64(under-int(score)) >> 63)
+	}
+	return labels[:count], int16(top)
+}
+
+// FindLeads sets a Lead for each of the sums of n labels that lie end to end.
+func FindLeads(leads []Lead, sums []int16, n int) {
+	width := Width(n)
+	for i := range leads {
+		// Each score carries its label in its low bits.
+		best, second := int64(math.MinInt16<<32), int64(math.MinInt16<<32)
+		for label, score := range sums[i*width:][:n] {
+			both := int64(score)<<32 | int64(label)
+			best, second = max(best, both), max(second, min(best, both))
+		}
+		leads[i] = Lead{int32(best), int32(best>>32 - second>>32)}
+	}
 }

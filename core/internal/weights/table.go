@@ -101,13 +101,10 @@ func Empty(labels int) *Table {
 	return Decode(wire.NewReader([]byte{0, 0, 0}), labels)
 }
 
-// Find returns where a feature's row starts. It is 0, the start of a row of
-// zeros, for a feature that the table lacks.
-func (t *Table) Find(key hashing.Key) int { return t.keys.Find(key) * t.width }
-
-// Row returns the weights of a feature. The caller must not change them.
+// Row returns the weights of a feature, which are zeros if the table lacks it.
+// The caller must not change them.
 func (t *Table) Row(key hashing.Key) []int8 {
-	at := t.Find(key)
+	at := t.keys.Find(key) * t.width
 	return t.rows[at : at+t.width]
 }
 

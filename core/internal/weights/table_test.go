@@ -63,10 +63,64 @@ func TestAbsentKeysAreSeldomFound(t *testing.T) {
 	}
 }
 
-func TestGather(t *testing.T) {
-	pool, sum := make([]int16, 24), make([]int16, 8)
-	pool[1], pool[9], pool[17], sum[0] = 1, 10, 100, 5
-	if Gather(sum, pool, []int32{0, 16}); !slices.Equal(sum, []int16{0, 101, 0, 0, 0, 0, 0, 0}) {
+func randomScores(random *rand.Rand, n, spread int) []int16 {
+	scores := make([]int16, n)
+	for i := range scores {
+		scores[i] = int16(random.IntN(2*spread) - spread)
+	}
+	return scores
+}
+
+func TestMoreRowsThanALaneHolds(t *testing.T) {
+	table, sum := decoded(t, []Weight{{7, 0, 100}, {7, 3, -100}, {7, 6, 1}}, ^keyset.Mask(0), Lanes), []int16{-1, -1, 0, 0, 0, 0, 0, 5}
+	if table.Add(sum, slices.Repeat([]hashing.Key{7}, 300)); !slices.Equal(sum, []int16{29999, -1, 0, -30000, 0, 0, 300, 5}) {
 		t.Errorf("got %v", sum)
+	}
+}
+
+func TestSlideAndAddSumAgreeWithPlainLoops(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 1))
+	for _, width := range []int{8, 24, 56} {
+		pool, starts := randomScores(random, 20*width, 1<<15), make([]int32, 12)
+		for i := range starts {
+			starts[i] = int32(random.IntN(len(pool) - Window*width))
+		}
+		got := randomScores(random, (len(starts)-Window+1)*width, 100)
+		want := slices.Clone(pool[:len(got)])
+		for i := range want {
+			for k := range Window {
+				want[i] += pool[int(starts[i/width+k])+k*width+i%width]
+			}
+		}
+		Slide(got, pool, starts, width)
+		if AddSum(got, pool); !slices.Equal(got, want) {
+			t.Errorf("width %d: got %v, want %v", width, got, want)
+		}
+	}
+}
+
+func TestLeadsAndNearLabelsAgreeWithSorting(t *testing.T) {
+	const margin = 30
+	random := rand.New(rand.NewPCG(1, 1))
+	for _, n := range []int{2, 6, 8, 17, 70} {
+		leads := make([]Lead, 200)
+		sums := randomScores(random, len(leads)*Width(n), 100)
+		FindLeads(leads, sums, n)
+		for i, lead := range leads {
+			sum := sums[i*Width(n):]
+			sorted := slices.Sorted(slices.Values(sum[:n]))
+			if sum[lead.Label] != sorted[n-1] || int(lead.Label) >= n || lead.By != int32(sorted[n-1]-sorted[n-2]) {
+				t.Fatalf("the lead in %v is %+v", sum[:n], lead)
+			}
+			var want []uint16
+			for label, score := range sum[:n] {
+				if score >= sorted[n-1]-margin {
+					want = append(want, uint16(label))
+				}
+			}
+			if got, best := Near(make([]uint16, 0, n), sum, n, margin); best != sorted[n-1] || !slices.Equal(got, want) {
+				t.Fatalf("near the top of %v are %v, want %v", sum[:n], got, want)
+			}
+		}
 	}
 }

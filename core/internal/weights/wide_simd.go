@@ -13,18 +13,16 @@ func lanesOf(sum *Half, at int) archsimd.Int16x8 {
 	return archsimd.LoadInt16x8Array((*[Lanes]int16)(sum[at:]))
 }
 
-// SumWide sets sum to a + b + c and the rows of the features, in a table whose
-// rows are Wide. It overwrites keys, of which there are at most 256.
-func (t *Table) SumWide(sum, a, b, c *Wide, keys []hashing.Key) {
-	// With every row found first, their cache misses overlap.
-	t.keys.FindAll(keys)
+// SumWide sets sum to a + b + c and the rows that Find has numbered, in a table
+// whose rows are Wide.
+func (t *Table) SumWide(sum, a, b, c *Wide, numbers []hashing.Key) {
 	for half := 0; half < len(sum); half += len(Half{}) {
 		x, y, z := (*Half)(a[half:]), (*Half)(b[half:]), (*Half)(c[half:])
 		s0 := lanesOf(x, 0).Add(lanesOf(y, 0)).Add(lanesOf(z, 0))
 		s1 := lanesOf(x, 8).Add(lanesOf(y, 8)).Add(lanesOf(z, 8))
 		s2 := lanesOf(x, 16).Add(lanesOf(y, 16)).Add(lanesOf(z, 16))
 		s3 := lanesOf(x, 24).Add(lanesOf(y, 24)).Add(lanesOf(z, 24))
-		for _, at := range keys {
+		for _, at := range numbers {
 			row := (*[len(Half{})]int8)(t.rows[int(at)*len(sum)+half:])
 			low, high := archsimd.LoadInt8x16Array((*[16]int8)(row[:])), archsimd.LoadInt8x16Array((*[16]int8)(row[16:]))
 			s0, s1 = s0.Add(low.ExtendLo8ToInt16()), s1.Add(low.ExtendHi8ToInt16())

@@ -57,7 +57,10 @@ func (r *Reader) Int(limit int) int {
 
 // Count reads the number of items that follow, each of a byte or more, so
 // that a damaged count cannot ask for much memory.
-func (r *Reader) Count() int { return r.Int(len(r.data) - r.at) }
+func (r *Reader) Count() int { return r.Int(r.Left()) }
+
+// Left is the number of bytes not yet read.
+func (r *Reader) Left() int { return len(r.data) - r.at }
 
 // Bytes reads n bytes, or returns nil if there are fewer.
 func (r *Reader) Bytes(n int) []byte {
