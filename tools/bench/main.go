@@ -23,6 +23,7 @@ type measurement struct {
 var measurements = []measurement{
 	{"english", (*bench).english},
 	{"chinese", (*bench).chinese},
+	{"native", (*bench).native},
 	{"start", (*bench).start},
 	{"python", (*bench).python},
 	{"size", (*bench).size},

@@ -16,7 +16,7 @@ func (b *bench) modules() error {
 	modules := slices.Concat([]string{fullModule, linkedModule}, b.otherModules)
 	rows := make([][]any, len(modules))
 	for _, folders := range [][]string{{"en-ewt"}, mixedCorpora, {"zh-gsdsimp"}} {
-		file, _, err := b.corpusJob(folders, "dev", "test")
+		file, _, err := b.corpusJob(folders, 1, "dev", "test")
 		if err != nil {
 			return err
 		}

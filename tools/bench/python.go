@@ -28,7 +28,7 @@ func (b *bench) python() error {
 	if _, err := b.save("train.tsv", []byte(columns.String())); err != nil {
 		return err
 	}
-	file, words, err := b.corpusJob([]string{"en-ewt"}, "train", "dev", "test")
+	file, words, err := b.corpusJob([]string{"en-ewt"}, 1, "train", "dev", "test")
 	if err != nil {
 		return err
 	}

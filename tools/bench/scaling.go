@@ -48,8 +48,8 @@ func (b *bench) scaling() error {
 		{"Nothing but Han characters", without(strings.Join(chinese.sentences, ""), func(r rune) bool { return !unicode.Is(unicode.Han, r) })},
 	}
 
-	ratios := table.New("", "Time for 1 MB over time for 100 kB", "Module in Node", "Command")
-	worst := 0.0
+	ratios := table.New("", "Time for 1 MB over time for 100 kB", "Objects in Node", "Columns in Node", "Command")
+	worstObjects, worst := 0.0, 0.0
 	for _, shape := range shapes {
 		trials, err := b.scalingTrials(shape.text)
 		if err != nil {
@@ -59,16 +59,17 @@ func (b *bench) scaling() error {
 		if err != nil {
 			return err
 		}
-		inModule, inCommand := seconds[2]/seconds[0], seconds[3]/seconds[1]
-		ratios.Add(shape.name, inModule, inCommand)
-		worst = max(worst, inModule, inCommand)
+		objects, columns, command := seconds[3]/seconds[0], seconds[4]/seconds[1], seconds[5]/seconds[2]
+		ratios.Add(shape.name, objects, columns, command)
+		worstObjects, worst = max(worstObjects, objects), max(worst, columns, command)
 	}
-	b.report("Time for ten times the input, in the worst shape of text", nil, nil, worst, atMost(12))
+	b.report("Time for ten times the input, in the worst shape of text: columns and the command", nil, nil, worst, atMost(12))
+	b.report("The same for objects", nil, nil, worstObjects, atMost(12))
 	b.details = append(b.details, ratios)
 	return nil
 }
 
-// scalingTrials times the module and the command on a small text, then both on
+// scalingTrials times the module both ways and the command on a small text, then on
 // a large one. The large text repeats the small one, and the module warms up on
 // its first half and its second, so that neither has more new words.
 func (b *bench) scalingTrials(shape string) ([]trial, error) {
@@ -85,7 +86,7 @@ func (b *bench) scalingTrials(shape string) ([]trial, error) {
 		if err != nil {
 			return nil, err
 		}
-		trials = append(trials, inNode("speed.js", fullModule, jobFile), inCommand(textFile))
+		trials = append(trials, inNode("speed.js", fullModule, jobFile), inNode("speed.js", inColumns+fullModule, jobFile), inCommand(textFile))
 	}
 	return trials, nil
 }

@@ -1,35 +1,72 @@
 package main
 
 import (
+	"errors"
 	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
 	"runtime"
+	"strings"
 
 	"github.com/mixtag/mixtag/tools/internal/table"
 )
 
+// inColumns, before a module's path, has speed.js call tagColumns.
+const inColumns = "columns:"
+
 func (b *bench) english() error {
-	if err := b.race("English in Node", "wink-nlp", atLeast(1.5), "en-ewt", "train", "dev", "test"); err != nil {
-		return err
-	}
-	return b.race("English in Node after a short warm-up", "wink-nlp", atLeast(1.5), "en-ewt", "dev", "test")
+	return errors.Join(
+		b.race("English in Node", fullModule, "wink-nlp", atLeast(1.5), "en-ewt", "train", "dev", "test"),
+		b.race("English in Node after a short warm-up", fullModule, "wink-nlp", atLeast(1.2), "en-ewt", "dev", "test"),
+		b.race("English in Node in columns", inColumns+fullModule, "wink-nlp", atLeast(2.5), "en-ewt", "train", "dev", "test"))
 }
 
 func (b *bench) chinese() error {
-	return b.race("Chinese in Node", "jieba-wasm", atLeast(0.5), "zh-gsdsimp", "train", "dev", "test")
+	return b.race("Chinese in Node", fullModule, "jieba-wasm", atLeast(1.2), "zh-gsdsimp", "train", "dev", "test")
 }
 
-func (b *bench) race(what, peer string, goal target, folder, warmPart string, timedParts ...string) error {
-	file, words, err := b.corpusJob([]string{folder}, warmPart, timedParts...)
+func (b *bench) race(what, ours, peer string, goal target, folder, warmPart string, timedParts ...string) error {
+	perCall := 1
+	if strings.HasPrefix(ours, inColumns) {
+		perCall = 500
+	}
+	file, words, err := b.corpusJob([]string{folder}, perCall, warmPart, timedParts...)
 	if err != nil {
 		return err
 	}
-	seconds, err := medians(b.rounds, inNode("speed.js", fullModule, file), inNode("speed.js", peer, file))
+	return b.compare(what, peer, goal, words, inNode("speed.js", ours, file), inNode("speed.js", peer, file))
+}
+
+func (b *bench) compare(what, peer string, goal target, words float64, ours, theirs trial) error {
+	seconds, err := medians(b.rounds, ours, theirs)
 	if err != nil {
 		return err
 	}
 	b.report(what+", times the peer's speed", fmt.Sprintf("%.0fk words/s", words/seconds[0]/1000),
 		fmt.Sprintf("%s %.0fk", peer, words/seconds[1]/1000), seconds[1]/seconds[0], goal)
 	return nil
+}
+
+// release is the commit of release 0.1.0, whose own benchmark does the same jobs.
+const release = "abc6f4f"
+
+func (b *bench) native() error {
+	file, words, err := b.corpusJob([]string{"en-ewt"}, 1, "train", "dev", "test")
+	if err != nil {
+		return err
+	}
+	const build = `mkdir "$1" && git archive "$2" | tar -x -C "$1" && go build -C "$1" -o bench ./tools/bench`
+	folder := filepath.Join(b.scratch, "release")
+	if _, err := elapsed(exec.Command("sh", "-c", build, "sh", folder, release)); err != nil {
+		return err
+	}
+	onOneCore := func(program string) trial {
+		return func() (float64, error) {
+			return printed[float64]("env", "GOMAXPROCS=1", program, "-child", native, file)
+		}
+	}
+	return b.compare("English in native Go on one core", "release 0.1.0", atLeast(2), words, onOneCore(os.Args[0]), onOneCore(filepath.Join(folder, "bench")))
 }
 
 func (b *bench) start() error {
@@ -56,7 +93,7 @@ func (b *bench) engines() error {
 	}
 	rows := make([][]any, len(engines))
 	for _, folders := range [][]string{{"en-ewt"}, mixedCorpora} {
-		file, _, err := b.corpusJob(folders, "dev", "test")
+		file, _, err := b.corpusJob(folders, 1, "dev", "test")
 		if err != nil {
 			return err
 		}

@@ -8,25 +8,41 @@ const require = createRequire(import.meta.url);
 /**
  * Imports and loads a tagger. The function returned tags a text, reads every
  * tag, and returns the number of letters in them.
- * @param {string} name a peer, or the path of a mixtag module
+ * @param {string} name a peer, or the path of a mixtag module, perhaps after "columns:"
  * @returns {Promise<(text: string) => number>}
  */
 export async function loadTagger(name) {
   if (name === "wink-nlp") return wink();
   if (name === "jieba-wasm") return jieba();
-  return mixtag(name);
+  return name.startsWith("columns:") ? inColumns(name.slice("columns:".length)) : mixtag(name);
+}
+
+/** @param {string | WebAssembly.Module} wasm */
+async function loadModule(wasm) {
+  /** @type {typeof import("mixtag")} */
+  const { load } = await import(new URL("../../dist/npm/mixtag.js", import.meta.url).href);
+  return load({ wasm });
 }
 
 /** @param {string | WebAssembly.Module} wasm */
 export async function mixtag(wasm) {
-  /** @type {typeof import("mixtag")} */
-  const { load } = await import(new URL("../../dist/npm/mixtag.js", import.meta.url).href);
-  const tagger = await load({ wasm });
+  const tagger = await loadModule(wasm);
   return (/** @type {string} */ text) => {
     let letters = 0;
     for (const sentence of tagger.tag(text).sentences) {
       for (const token of sentence.tokens) letters += token.pos.length;
     }
+    return letters;
+  };
+}
+
+/** @param {string} wasm */
+async function inColumns(wasm) {
+  const tagger = await loadModule(wasm);
+  return (/** @type {string} */ text) => {
+    const { pos, labels } = tagger.tagColumns(text);
+    let letters = 0;
+    for (let i = 0; i < pos.length; i++) letters += labels[pos[i]].length;
     return letters;
   };
 }

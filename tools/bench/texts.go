@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/mixtag/mixtag/core/train/corpus"
@@ -74,9 +75,17 @@ func (b *bench) saveJob(name string, j job) (string, error) {
 	return b.save(name+".json", content)
 }
 
-// corpusJob warms up on one part of some corpora and times others. It returns
-// the job's file and the number of words timed.
-func (b *bench) corpusJob(folders []string, warmPart string, timedParts ...string) (file string, words float64, err error) {
+// calls joins the sentences into texts of so many paragraphs.
+func (t text) calls(size int) (texts []string) {
+	for some := range slices.Chunk(t.sentences, size) {
+		texts = append(texts, strings.Join(some, "\n\n"))
+	}
+	return texts
+}
+
+// corpusJob warms up on one part of some corpora and times others, with perCall
+// sentences in each call. It returns the job's file and the number of words timed.
+func (b *bench) corpusJob(folders []string, perCall int, warmPart string, timedParts ...string) (file string, words float64, err error) {
 	warm, err := b.read(folders, warmPart)
 	if err != nil {
 		return "", 0, err
@@ -85,6 +94,6 @@ func (b *bench) corpusJob(folders []string, warmPart string, timedParts ...strin
 	if err != nil {
 		return "", 0, err
 	}
-	file, err = b.saveJob(folders[0], job{warm.sentences, timed.sentences})
+	file, err = b.saveJob(folders[0], job{warm.calls(perCall), timed.calls(perCall)})
 	return file, float64(timed.words), err
 }

@@ -85,6 +85,25 @@ export interface Alternative {
   confidence: number;
 }
 
+/** The tokens of a text, with an array for each field. Item `i` of each is that of token `i`. */
+export interface Columns {
+  /** The number of tokens. */
+  length: number;
+  /** What the numbers in `lang`, `pos` and `xpos` stand for. Number 0 is "", for none. A tagger never renumbers a label. */
+  labels: string[];
+  /** Sentence `n` is the tokens from `sentences[n]` up to `sentences[n + 1]`. */
+  sentences: Uint32Array;
+  start: Uint32Array;
+  end: Uint32Array;
+  lang: Uint16Array;
+  pos: Uint16Array;
+  xpos: Uint16Array;
+  confidence: Float64Array;
+  langConfidence: Float64Array;
+  /** Makes one token in full, as `tag` gives it: with its text, lemma, words and so on. */
+  token(index: number): Token;
+}
+
 /** A token for `tagTokens`: its text, or an object that may also give its offsets and words. */
 export type UntaggedToken =
   | string
@@ -111,6 +130,8 @@ export interface Tagger {
   describe(): Language[];
   /** Splits text into sentences and tokens, and tags them. */
   tag(text: string, options?: TagOptions): Result;
+  /** Is `tag` for bulk work: it makes no object for a token. */
+  tagColumns(text: string, options?: TagOptions): Columns;
   /** Tags one sentence that is already split. Offsets not given are those of the tokens joined by spaces. */
   tagTokens(tokens: readonly UntaggedToken[], options?: TagOptions): Token[];
   /** Starts tagging words as they arrive. */

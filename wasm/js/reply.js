@@ -1,6 +1,6 @@
 // Turns the module's replies into plain objects. docs/wasm.md has the format.
 
-/** @import { Alternative, Language, Sentence, Token, Word } from "./mixtag.js" */
+/** @import { Alternative, Columns, Language, Sentence, Token, Word } from "./mixtag.js" */
 
 const HEADER_WORDS = 3;
 const LABEL_BITS = 16;
@@ -12,6 +12,8 @@ const HAS_LEMMA = 1 << 21;
 const HAS_WORDS = 1 << 22;
 const HAS_ALTERNATIVES = 1 << 23;
 const HAS_NORM = 1 << 24;
+/** The least that a token takes. */
+const TOKEN_WORDS = 4;
 /** The bits of the options that every module knows. */
 const FIRST_FLAGS = 0x3ff;
 
@@ -127,6 +129,59 @@ export class Reply {
   }
 
   /**
+   * Reads the same reply as `sentences`, and makes no object for a token.
+   * @param {boolean} summaries
+   * @returns {Columns}
+   */
+  columns(summaries) {
+    // A copy of the reply outlasts the next call, and gives any token in full.
+    const copy = new Reply().over(this.#source, 0);
+    const words = (copy.#words = this.#words.slice(this.#at, this.#end));
+    copy.#bytes = new Uint8Array(words.buffer);
+    copy.#labels = this.#labels;
+
+    const most = Math.floor(words.length / TOKEN_WORDS);
+    const [places, start, end] = [new Uint32Array(most), new Uint32Array(most), new Uint32Array(most)];
+    const [lang, pos, xpos] = [new Uint16Array(most), new Uint16Array(most), new Uint16Array(most)];
+    const [confidence, langConfidence] = [new Float64Array(most), new Float64Array(most)];
+    const sentences = [0];
+    let length = 0;
+    for (let at = 0; at < words.length; at += summaries ? 2 : 0) {
+      const last = length + words[at + 2];
+      for (at += 3; length < last; length++) {
+        const detail = words[at + 3];
+        places[length] = at + 2;
+        start[length] = this.#offset(words[at]);
+        end[length] = this.#offset(words[at + 1]);
+        pos[length] = words[at + 2] & LABEL_MASK;
+        lang[length] = words[at + 2] >>> LABEL_BITS;
+        confidence[length] = probability(detail);
+        langConfidence[length] = probability(detail >>> CONFIDENCE_BITS);
+        if (detail & HAS_XPOS) xpos[length] = words[at + TOKEN_WORDS];
+        at = afterExtras(words, at + TOKEN_WORDS, detail);
+      }
+      sentences.push(length);
+    }
+    return {
+      length,
+      labels: [...this.#labels],
+      sentences: Uint32Array.from(sentences),
+      start: start.subarray(0, length),
+      end: end.subarray(0, length),
+      lang: lang.subarray(0, length),
+      pos: pos.subarray(0, length),
+      xpos: xpos.subarray(0, length),
+      confidence: confidence.subarray(0, length),
+      langConfidence: langConfidence.subarray(0, length),
+      token(index) {
+        if (!Number.isInteger(index) || index < 0 || index >= length) throw new RangeError(`mixtag: there is no token ${index}; there are ${length}`);
+        copy.#at = places[index];
+        return copy.#token(copy.#source.slice(start[index], end[index]), start[index], end[index]);
+      },
+    };
+  }
+
+  /**
    * Reads the labels of tokens that the caller split.
    * @param {{ text: string, start: number, end: number }[]} given
    */
@@ -211,6 +266,28 @@ export class Reply {
     this.#unit = unit;
     return unit;
   }
+}
+
+/**
+ * Skips the extras that a token's details announce.
+ * @param {Int32Array} words
+ * @param {number} at
+ * @param {number} detail
+ */
+function afterExtras(words, at, detail) {
+  if (detail & HAS_XPOS) at++;
+  if (detail & HAS_LEMMA) at = afterText(words, at);
+  for (let left = detail & HAS_WORDS ? words[at++] : 0; left > 0; left--) at = afterText(words, afterText(words, at + 1));
+  if (detail & HAS_ALTERNATIVES) at += 1 + words[at];
+  return detail & HAS_NORM ? afterText(words, at) : at;
+}
+
+/**
+ * @param {Int32Array} words
+ * @param {number} at
+ */
+function afterText(words, at) {
+  return at + 1 + ((words[at] + 3) >>> 2);
 }
 
 /** @param {number} thousandths */

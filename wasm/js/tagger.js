@@ -43,16 +43,25 @@ export function createTagger(instance, model) {
     }
   }
 
+  const summaries = (flags & WANT_SUMMARIES) !== 0;
+
+  /**
+   * @param {string} text
+   * @param {TagOptions} [options]
+   */
+  function replyTo(text, options) {
+    requireString(text, "the text");
+    prepare(options);
+    const size = instance.writeText(text);
+    return instance.call(instance.exports.mixtag_tag, size).over(text, size);
+  }
+
   return {
     languages: Object.freeze(languages),
     tagsets: Object.freeze(tagsets),
     describe: () => structuredClone(described),
-    tag(text, options) {
-      requireString(text, "the text");
-      prepare(options);
-      const size = instance.writeText(text);
-      return { sentences: instance.call(instance.exports.mixtag_tag, size).over(text, size).sentences((flags & WANT_SUMMARIES) !== 0) };
-    },
+    tag: (text, options) => ({ sentences: replyTo(text, options).sentences(summaries) }),
+    tagColumns: (text, options) => replyTo(text, options).columns(summaries),
     tagTokens(tokens, options) {
       const given = completeTokens(tokens);
       prepare(options);

@@ -62,6 +62,26 @@ test("tokens cover the text exactly, whatever it holds", () => {
   }
 });
 
+test("columns hold what the objects do, and outlast later calls", () => {
+  const text = "😀 Voy al mall, that's soooo cool.\n\nyaar ye movie bahut achhi thi 𠀀 你去follow一下";
+  for (const options of [undefined, { alternatives: true, norm: true, tagset: "penn" }]) {
+    const result = tagger.tag(text, options);
+    const columns = tagger.tagColumns(text, options);
+    tagger.tag("otra cosa ".repeat(50_000));
+    const tokens = tokensOf(result);
+    assert.equal(columns.length, tokens.length);
+    assert.deepEqual(result.sentences.map((_, n) => columns.sentences[n + 1] - columns.sentences[n]), result.sentences.map((sentence) => sentence.tokens.length));
+    for (const [i, token] of [...tokens.entries()].reverse()) {
+      assert.deepEqual(columns.token(i), token);
+      for (const field of /** @type {const} */ (["start", "end", "confidence", "langConfidence"])) assert.equal(columns[field][i], token[field]);
+      for (const field of /** @type {const} */ (["lang", "pos", "xpos"])) assert.equal(columns.labels[columns[field][i]], token[field] ?? "");
+    }
+    assert.equal(columns.pos.length, tokens.length);
+    assert.throws(() => columns.token(tokens.length), RangeError);
+  }
+  assert.deepEqual([...tagger.tagColumns(" ").sentences], [0]);
+});
+
 test("tagTokens keeps the caller's tokens", () => {
   const tokens = tagger.tagTokens(["Vamos", { text: "al", words: ["a", "el"] }, "New York", { text: "😀", start: 40 }]);
   assert.deepEqual(tokens.map(({ text, start, end }) => [text, start, end]), [["Vamos", 0, 5], ["al", 6, 8], ["New York", 9, 17], ["😀", 40, 42]]);
