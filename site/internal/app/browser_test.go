@@ -37,6 +37,8 @@ type tab struct {
 	// fetches holds the answer to each FetchLanguages, and lacking says that no whole model is open yet.
 	fetches []func([]byte, error)
 	lacking bool
+	// rehearsals counts the texts that were tagged for no document.
+	rehearsals int
 }
 
 func open(t *testing.T, store map[string][]byte) *tab {
@@ -147,7 +149,11 @@ type pretend struct{ *tab }
 func (b pretend) later(f func()) { b.queue = append(b.queue, f) }
 
 func (b pretend) Tag(pieces []document.Piece, options core.Options, done func([][]core.Sentence, error)) {
-	b.options, b.pieces = options, pieces
+	if options.History == nil {
+		b.rehearsals++
+	} else {
+		b.options, b.pieces = options, pieces
+	}
 	b.later(func() {
 		if len(pieces) > 0 && strings.Contains(pieces[0].Text, "POISON") {
 			done(nil, errors.New("a token is too long"))

@@ -129,3 +129,11 @@ func TestCancellingTheSecondTaggingLeavesNoProvisionalTags(t *testing.T) {
 		t.Error("the export should hold final tags, and no others")
 	}
 }
+
+func TestEachLanguageIsRehearsedOnceItHasCome(t *testing.T) {
+	b := early(t)
+	before := b.rehearsals
+	if b.arrive().write("tengo"); before != 0 || b.rehearsals != 2 {
+		t.Errorf("%d rehearsals before and %d after, want none and then Spanish and Hindi", before, b.rehearsals)
+	}
+}

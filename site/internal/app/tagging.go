@@ -2,9 +2,11 @@ package app
 
 import (
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/mixtag/mixtag/core"
+	"github.com/mixtag/mixtag/site/internal/document"
 )
 
 // pause is how long typing must stop before the work is saved.
@@ -22,6 +24,8 @@ type tagging struct {
 	follow     bool
 	cancelIdle func()
 	promises   []promise
+	// rehearsed counts the examples that rehearse has dealt with.
+	rehearsed int
 }
 
 // A promise is work that waits for some documents to be tagged.
@@ -84,6 +88,7 @@ func (a *App) tagNext() {
 	switch {
 	case e == nil:
 		a.planFetch()
+		a.rehearse()
 		return
 	case e.unread:
 		a.reopen(e)
@@ -120,6 +125,27 @@ func (a *App) tagNext() {
 		a.planFetch()
 		a.tagNext()
 	})
+}
+
+// rehearse tags the examples unseen, while there is nothing else to do. The
+// tagger unpacks a language when it first meets it, and half a typed word can
+// look like any that has Latin letters, which would hold that key up.
+func (a *App) rehearse() {
+	const rounds = 40 // enough for the tagger to clear away what the unpacking left
+	t := &a.tagging
+	for !t.running && t.rehearsed < len(Examples) && t.model == a.builtIn && !a.arrival.pending && t.cancelIdle == nil {
+		example := Examples[t.rehearsed]
+		t.rehearsed++
+		t.running = slices.ContainsFunc(a.builtIn.Described, func(l core.Language) bool {
+			return l.Code == example.Lang && slices.Contains(l.Scripts, "Latn")
+		})
+		if t.running {
+			a.browser.Tag([]document.Piece{{Text: strings.Repeat(example.Text+"\n", rounds)}}, core.Options{Norm: true}, func([][]core.Sentence, error) {
+				t.running = false
+				a.tagNext()
+			})
+		}
+	}
 }
 
 // settle does what waited for the tagging.
