@@ -61,6 +61,14 @@ func TestTagging(t *testing.T) {
 		p.equal(p.eval(`[...new Set([...document.querySelectorAll(".word")].map((w) => w.lang))]`), "hi-Latn,zxx,hi")
 	})
 
+	p.run("a translator's changes do not stop the drawing", func(p page) {
+		p.fill("tengo time")
+		p.eval(`(summary.innerHTML = "<font>2 fichas</font>", document.querySelector(".phrase").prepend(document.createElement("i")))`)
+		p.fill("tengo tiempo now")
+		p.waitForText("#summary", "3 tokens")
+		p.waitForLabels("tengo tiempo now", core.Options{})
+	})
+
 	p.run("typing keeps its caret", func(p page) {
 		p.click("#clear-text")
 		p.keys("Cuando yo pretty bad" + strings.Repeat(kb.ArrowLeft, len("pretty bad")))

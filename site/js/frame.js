@@ -12,9 +12,38 @@ export function beginFrame() {
   drawing = true;
 }
 
-export function endFrame() {
+/**
+ * Makes the frame's edits, and says whether each found what it expected.
+ * @param {string} edits a list of redraw.Edit, in JSON
+ */
+export function endFrame(edits) {
+  const intact = (JSON.parse(edits) ?? []).every(edit);
   drawing = false;
   fillFields();
+  return intact;
+}
+
+/** @param {{ path: number[], attribute: string, was: string, value: string, children: number }} change */
+function edit({ path, attribute, was, value, children }) {
+  /** @type {Node | null | undefined} */
+  let node = document.getElementById("app");
+  for (const index of path) node = node?.childNodes[index];
+  if (children > 0) return node?.childNodes.length === Number(was) && resize(node, children);
+  if (attribute) node = node instanceof Element ? node.getAttributeNode(attribute) : null;
+  if (node?.nodeValue !== was) return false;
+  node.nodeValue = value;
+  return true;
+}
+
+/**
+ * @param {Node} parent
+ * @param {number} count
+ */
+function resize(parent, count) {
+  const { childNodes } = parent;
+  while (childNodes.length > count) childNodes[count].remove();
+  while (childNodes.length < count) parent.appendChild(childNodes[childNodes.length - 1].cloneNode(true));
+  return true;
 }
 
 /** @type {WeakMap<Element, string>} */

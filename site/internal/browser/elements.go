@@ -3,6 +3,7 @@
 package browser
 
 import (
+	"encoding/json"
 	"strconv"
 	"syscall/js"
 
@@ -18,6 +19,12 @@ func splice(s redraw.Splice) {
 	for range s.Insert {
 		parent.Call("insertBefore", dom.Call("createComment", ""), parent.Get("childNodes").Index(s.Index))
 	}
+}
+
+// encodeEdits writes what site/js/frame.js reads, since one call costs far less than one for each.
+func encodeEdits(edits []redraw.Edit) string {
+	list, _ := json.Marshal(edits) // numbers and strings always encode
+	return string(list)
 }
 
 // withElement calls f after the next frame, if the element is then there.

@@ -60,14 +60,18 @@ func Run() error {
 	var screen redraw.Screen
 	for ok := true; ok; ok = renderer.EventWait() {
 		host.Call("beginFrame")
-		changes, splices := screen.Changes(builder.RunBuild(root))
-		for _, s := range splices {
+		changes := screen.Changes(builder.RunBuild(root))
+		for _, s := range changes.Splices {
 			splice(s)
 		}
-		if err := renderer.Render(changes); err != nil {
+		if err := renderer.Render(changes.Nodes); err != nil {
 			return err
 		}
-		host.Call("endFrame")
+		if !host.Call("endFrame", encodeEdits(changes.Edits)).Bool() {
+			// Something else, such as a translator, has changed the DOM, so the next frame draws it all.
+			screen = redraw.Screen{}
+			b.After(0, func() {})
+		}
 		waiting := b.afterDraw
 		b.afterDraw = nil
 		for _, f := range waiting {

@@ -4,11 +4,12 @@
 // The renderer rewrites every node that it is given, but leaves the DOM's
 // children alone under an element that comes with none. So each frame is
 // compared with the last, and unchanged elements are passed on childless.
+// So are those in which only texts and attributes have changed, with a list of
+// the edits to make.
 package redraw
 
 import (
 	"bytes"
-	"slices"
 
 	"github.com/vugu/vugu"
 )
@@ -21,18 +22,30 @@ type Screen struct {
 	components map[*vugu.BuildOut]*node
 }
 
-// Changes returns what the renderer needs to turn the last frame into this
-// one. The splices must be made in the DOM first.
-func (s *Screen) Changes(frame *vugu.BuildResults) (*vugu.BuildResults, []Splice) {
+// Changes turn the last frame into the next, when made in this order.
+type Changes struct {
+	Splices []Splice
+	// Nodes are for the renderer.
+	Nodes *vugu.BuildResults
+	Edits []Edit
+}
+
+// Changes compares a frame with the last.
+func (s *Screen) Changes(frame *vugu.BuildResults) Changes {
 	f := flattener{frame: frame, before: s.components, now: map[*vugu.BuildOut]*node{}}
 	next := f.component(frame.Out)
 	var p patcher
 	changes := p.patch(s.shown, next)
 	s.shown, s.components = next, f.now
-	return &vugu.BuildResults{Out: &vugu.BuildOut{Out: []*vugu.VGNode{changes}}}, p.splices
+	return Changes{p.splices, &vugu.BuildResults{Out: &vugu.BuildOut{Out: []*vugu.VGNode{changes}}}, p.edits}
 }
 
-type patcher struct{ splices []Splice }
+type patcher struct {
+	splices []Splice
+	edits   []Edit
+	// path leads from the root to the node in hand.
+	path []int
+}
 
 // patch returns next in vugu's terms, less the children that old already has.
 func (p *patcher) patch(old, next *node) *vugu.VGNode {
@@ -41,7 +54,7 @@ func (p *patcher) patch(old, next *node) *vugu.VGNode {
 		old = &node{} // the renderer makes a fresh element
 	}
 	switch {
-	case sameContent(old, next):
+	case p.editContent(old, next):
 		adoptHandlers(old.children, next.children)
 	case next.markup != "" || len(next.children) == 0:
 		out.InnerHTML = &next.markup
@@ -52,22 +65,12 @@ func (p *patcher) patch(old, next *node) *vugu.VGNode {
 			if i < len(oldChildren) {
 				oldChild = oldChildren[i]
 			}
+			p.path = append(p.path, i)
 			out.AppendChild(p.patch(oldChild, child))
+			p.path = p.path[:len(p.path)-1]
 		}
 	}
 	return &out
-}
-
-func sameContent(a, b *node) bool {
-	return a.markup == b.markup && slices.EqualFunc(a.children, b.children, same)
-}
-
-func same(a, b *node) bool {
-	return a == b || a.Type == b.Type && a.Data == b.Data &&
-		slices.Equal(a.Attr, b.Attr) &&
-		slices.EqualFunc(a.Prop, b.Prop, sameProperty) &&
-		slices.EqualFunc(a.DOMEventHandlerSpecList, b.DOMEventHandlerSpecList, sameEvent) &&
-		sameContent(a, b)
 }
 
 func sameProperty(a, b vugu.VGProperty) bool {
@@ -79,7 +82,7 @@ func sameEvent(a, b vugu.DOMEventHandlerSpec) bool { return a.EventType == b.Eve
 // adoptHandlers brings the event handlers of skipped nodes up to date, since
 // they may close over new values. The renderer still holds the old slices.
 func adoptHandlers(old, next []*node) {
-	for i, n := range next {
+	for i, n := range next[:min(len(old), len(next))] {
 		if o := old[i]; o != n {
 			copy(o.DOMEventHandlerSpecList, n.DOMEventHandlerSpecList)
 			n.DOMEventHandlerSpecList = o.DOMEventHandlerSpecList

@@ -28,14 +28,13 @@ func component(root *vugu.VGNode, children ...vugu.Builder) vugu.Builder {
 	})
 }
 
-func draw(t *testing.T, s *Screen, root vugu.Builder) (*vugu.VGNode, []Splice) {
+func draw(t *testing.T, s *Screen, root vugu.Builder) Changes {
 	t.Helper()
 	env, err := vugu.NewBuildEnv()
 	if err != nil {
 		t.Fatal(err)
 	}
-	changes, splices := s.Changes(env.RunBuild(root))
-	return changes.Out.Out[0], splices
+	return s.Changes(env.RunBuild(root))
 }
 
 // outline writes "p" for an element whose children are left alone, and
@@ -54,11 +53,31 @@ func outline(n *vugu.VGNode) string {
 	return n.Data
 }
 
-func describe(n *vugu.VGNode, splices []Splice) string {
-	if splices == nil {
-		return outline(n)
+func describe(c Changes) string {
+	description := outline(c.Nodes.Out.Out[0])
+	if c.Splices != nil {
+		description = fmt.Sprint(c.Splices, " ", description)
 	}
-	return fmt.Sprint(splices, " ", outline(n))
+	for _, e := range c.Edits {
+		if e.Children > 0 {
+			e.Attribute, e.Value = "#", fmt.Sprint(e.Children)
+		}
+		description += fmt.Sprintf(" %v%s:%s/%s", e.Path, e.Attribute, e.Was, e.Value)
+	}
+	return description
+}
+
+func with(n *vugu.VGNode, key, value string) *vugu.VGNode {
+	n.Attr = append(n.Attr, vugu.VGAttribute{Key: key, Val: value})
+	return n
+}
+
+func alike(texts ...string) *vugu.VGNode {
+	list := with(element("ul"), alikeAttribute, "")
+	for _, text := range texts {
+		list.AppendChild(content("li", text))
+	}
+	return list
 }
 
 func TestEachFrameHoldsOnlyWhatChanged(t *testing.T) {
@@ -69,7 +88,14 @@ func TestEachFrameHoldsOnlyWhatChanged(t *testing.T) {
 	}{
 		{element("div", content("p", "uno"), element("", content("p", "dos"))), "div(p(uno) p(dos))"},
 		{element("div", content("p", "uno"), content("p", "dos")), "div"},
-		{element("div", content("p", "uno"), content("p", "<b>ñ")), "div(p p(<b>ñ))"},
+		{element("div", content("p", "uno"), content("p", "<b>ñ")), "div [1 0]:dos/<b>ñ"},
+		{element("div", with(content("p", "uno"), "lang", "es"), content("p", "two")), "div(p p) [1 0]:<b>ñ/two"},
+		{element("div", with(content("p", "one"), "lang", "en"), content("p", "two")), "div [0]lang:es/en [0 0]:uno/one"},
+		{element("div", with(content("p", "uno"), "lang", "es"), content("h2", "dos")), "div(p h2(dos)) [0 0]:one/uno"},
+		{element("div", alike("a"), content("p", "dos")), "div(ul(li(a)) p(dos))"},
+		{element("div", alike("b", "a", "c"), content("p", "dos")), "div [0]#:1/3 [0 0 0]:a/b [0 2 0]:a/c"},
+		{element("div", alike("b", "c"), content("p", "dos")), "div [0]#:3/2 [0 1 0]:a/c"},
+		{element("div", alike(), content("p", "dos")), "div(ul{} p)"},
 		{element("div", content("h1", "uno"), content("p", "")), "div(h1(uno) p{})"},
 		{element("div", content("h1", vugu.HTML("<i>é</i>"))), "div(h1{<i>&#233;</i>})"},
 		{element("div", content("h1", vugu.HTML("<i>é</i>")), element("hr")), "div(h1 hr)"},
@@ -89,7 +115,7 @@ func TestSkippedElementsGetTheNewHandlers(t *testing.T) {
 		button.DOMEventHandlerSpecList = []vugu.DOMEventHandlerSpec{{EventType: "click", Func: func(vugu.DOMEvent) { clicked = n }}}
 		return component(element("div", button))
 	}
-	first, _ := draw(t, &s, frame(1))
+	first := draw(t, &s, frame(1)).Nodes.Out.Out[0]
 	held := first.FirstChild.DOMEventHandlerSpecList
 	draw(t, &s, frame(2))
 	draw(t, &s, frame(3))
@@ -104,9 +130,9 @@ func TestRowsAreBuiltAndDrawnOnce(t *testing.T) {
 	for _, frame := range []struct{ keys, built, want string }{
 		{"abc", "abc", "ul(li(p(a)) li(p(b)) li(p(c)))"},
 		{"abc", "", "ul"},
-		{"aXc", "X", "ul(li li(p(X)) li)"},
+		{"aXc", "X", "ul [1 0 0]:b/X"},
 		{"YZaXc", "YZ", "[{list 0 0 2}] ul(li(p(Y)) li(p(Z)) li li li)"},
-		{"YWc", "W", "[{list 2 2 0}] ul(li li(p(W)) li)"},
+		{"YWc", "W", "[{list 2 2 0}] ul(li li li) [1 0 0]:Z/W"},
 		{"bY", "b", "[{list 0 0 1}] ul(li(p(b)) li)"},
 	} {
 		memo.NextFrame()
