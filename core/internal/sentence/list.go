@@ -15,10 +15,13 @@ func (p *passage) itemNumber(i int) int {
 	if len(label) < 3 || label[1:3] != ". " {
 		return 0
 	}
-	// Numbers often end a sentence, so it takes three of them to make a list.
+	// Numbers often end a sentence, and capitals are often initials, so it takes
+	// three of them to make a list.
 	first, fewest := byte('a'), 2
 	if label[0] <= '9' {
 		first, fewest = '1', 3
+	} else if label[0] <= 'Z' {
+		first, fewest = 'A', 3
 	}
 	n := int(label[0]-first) + 1
 	if n > 9 {
@@ -32,7 +35,7 @@ func (p *passage) itemNumber(i int) int {
 		}
 	}
 	before := " " + p.behind(i, longestList)
-	if before[len(before)-1] != ' ' {
+	if before[len(before)-1] != ' ' || strings.Contains(before+label, " A. B. ") {
 		return 0
 	}
 	for number := n - 1; number > 0; number-- {
