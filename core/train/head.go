@@ -137,9 +137,8 @@ func (l *lesson) addSource(fold int) {
 // if its source has conventions of its own.
 func (l *lesson) addPosition(gold []uint16, edges []feature.Edge, offsets []int16, word *feature.Word) {
 	l.ids = l.ids[:0]
-	start := 0
 	for _, run := range l.set.Runs {
-		l.ids, start = l.data.Number(l.ids, run.Table, l.set.Keys[start:run.End]), run.End
+		l.ids = l.data.Number(l.ids, run.Table, l.set.Keys[run.Start:run.End])
 	}
 	if word != nil && l.source.OwnConventions {
 		corpus := hashing.Of(l.source.Corpus)

@@ -63,13 +63,11 @@ type Set struct {
 	Sum int32
 }
 
-// A Run is the keys from the end of the run before it up to End.
+// A Run is the keys from Start up to End.
 type Run struct {
-	Table uint8
-	Sum   int32
-	End   int
-	// Found is for whoever looks the keys up.
-	Found int
+	Table      uint8
+	Sum        int32
+	Start, End int
 }
 
 // Reset empties the set.
@@ -82,11 +80,16 @@ func (t template) key(value hashing.Hash) hashing.Key { return hashing.Hash(t).W
 
 // file puts the keys added since the last call in a table.
 func (s *Set) file(table uint8) {
-	if last := len(s.Runs) - 1; last >= 0 && s.Runs[last].Table == table && s.Runs[last].Sum == s.Sum {
-		s.Runs[last].End = len(s.Keys)
-	} else {
-		s.Runs = append(s.Runs, Run{Table: table, Sum: s.Sum, End: len(s.Keys)})
+	start := 0
+	if n := len(s.Runs); n > 0 {
+		last := &s.Runs[n-1]
+		if last.Table == table && last.Sum == s.Sum {
+			last.End = len(s.Keys)
+			return
+		}
+		start = last.End
 	}
+	s.Runs = append(s.Runs, Run{table, s.Sum, start, len(s.Keys)})
 }
 
 // A template tells one kind of feature from another. Model files depend on

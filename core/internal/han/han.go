@@ -142,14 +142,19 @@ func (t *Tagger) collect() {
 // likeliest ranks the tags of a word. The less certain of its two ends stands
 // in for the chance of the whole word.
 func (t *Tagger) likeliest(first, last int) Word {
-	word, ends := Word{Tag: noun}, byPlace[PlaceOf(last-first, last-first+1)]
-	for _, s := range t.at(last) {
+	word, ends, states := Word{Tag: noun}, byPlace[PlaceOf(last-first, last-first+1)], t.at(last)
+	for i := range states {
+		s := &states[i]
 		if !ends.Has(s.label) {
 			continue
 		}
-		tag, chance := labelTag[s.label], min(1, s.chance)
+		tag, chance := labelTag[s.label], lesser(1, s.chance)
 		if first < last {
-			chance = min(chance, max(chance/64, t.chance(first, byPlace[Begin]&byTag[tag])))
+			if begun := t.chance(first, byPlace[Begin]&byTag[tag]); begun > chance/64 {
+				chance = lesser(chance, begun)
+			} else {
+				chance /= 64
+			}
 		}
 		if chance > word.Confidence {
 			word = Word{Tag: tag, Confidence: chance, Second: word.Tag, SecondConfidence: word.Confidence}
@@ -160,6 +165,14 @@ func (t *Tagger) likeliest(first, last int) Word {
 	return calibrated(word)
 }
 
+// lesser is min, which in WASM is a call for the sake of NaN.
+func lesser(a, b float64) float64 {
+	if a < b {
+		return a
+	}
+	return b
+}
+
 // ceiling is how often a word is right when the beam leaves it no rival.
 const ceiling = 0.985
 
@@ -168,6 +181,6 @@ const ceiling = 0.985
 func calibrated(word Word) Word {
 	best := math.Sqrt(word.Confidence)
 	share := ceiling / (best + math.Sqrt(1-word.Confidence))
-	word.Confidence, word.SecondConfidence = best*share, math.Sqrt(min(word.SecondConfidence, 1-word.Confidence))*share
+	word.Confidence, word.SecondConfidence = best*share, math.Sqrt(lesser(word.SecondConfidence, 1-word.Confidence))*share
 	return word
 }

@@ -23,9 +23,11 @@ type match struct {
 // match finds the listed words in a run of characters, and the cheapest way to
 // split the run into them.
 func (d *Dictionary) match(run []Unit) (loaded node) {
-	// This only starts the loads that the next loop would wait for one by one.
+	// This only starts the loads that the next loop would wait for one by one. It
+	// guesses that each pair of characters is in its home slot.
 	for i := 1; i < len(run); i++ {
-		loaded ^= d.nodes[run[i].root] ^ d.nodes[d.home(edge(run[i-1].root, run[i].folded))]
+		pair := d.home(edge(run[i-1].root, run[i].folded))
+		loaded ^= d.nodes[run[i].root] ^ d.nodes[pair] ^ d.nodes[d.home(edge(pair, run[min(i+1, len(run)-1)].folded))]
 	}
 	for i := len(run) - 1; i >= 0; i-- {
 		u := &run[i]

@@ -60,13 +60,22 @@ func (t *Tagger) lookUp() {
 		}
 		t.rows = append(t.rows, stretch{start, len(t.keys)})
 	}
-	t.sink = table.Touch(t.keys)
+	loaded, found := table.Touch(t.keys), 0
 	for i := range t.rows {
-		rows, sums := &t.rows[i], &t.pool[units[i].sums]
-		found, loaded := table.Find(t.keys[rows.start:rows.end])
-		rows.end = rows.start + found
-		t.sink ^= loaded ^ weights.Sink(sums[0][0]^sums[0][32]^sums[1][0]^sums[1][32]^sums[2][0]^sums[2][32])
+		rows := &t.rows[i]
+		numbers := t.keys[rows.start:rows.end]
+		numbers, rows.start = numbers[:table.Find(numbers)], found
+		for _, number := range numbers {
+			t.keys[found] = number
+			found++
+		}
+		rows.end = found
 	}
+	for i := range units {
+		sums := &t.pool[units[i].sums]
+		loaded ^= weights.Sink(sums[0][0] ^ sums[0][32] ^ sums[1][0] ^ sums[1][32] ^ sums[2][0] ^ sums[2][32])
+	}
+	t.sink = loaded ^ table.TouchRows(t.keys[:found])
 }
 
 type stretch struct{ start, end int }

@@ -66,22 +66,21 @@ func (s *Scorer) unpack(table uint8) *weights.Table {
 // Add adds the weights of a set of features to the sums that they count in, and
 // empties the set. It is quickest with many features at once.
 func (s *Scorer) Add(sums []int16, set *feature.Set) (loaded weights.Sink) {
-	keys, runs, start := set.Keys, set.Runs, 0
+	keys, runs := set.Keys, set.Runs
 	for i := range runs {
-		loaded ^= s.Table(runs[i].Table).Touch(keys[start:runs[i].End])
-		start = runs[i].End
+		loaded ^= s.Table(runs[i].Table).Touch(keys[runs[i].Start:runs[i].End])
 	}
-	start = 0
 	for i := range runs {
-		found, row := s.Table(runs[i].Table).Find(keys[start:runs[i].End])
-		runs[i].Found, start, loaded = found, runs[i].End, loaded^row
+		run := &runs[i]
+		run.End = run.Start + s.Table(run.Table).Find(keys[run.Start:run.End])
 	}
-	start = 0
 	for i := range runs {
-		if run := &runs[i]; run.Found > 0 {
-			s.Table(run.Table).AddRows(sums[run.Sum:], keys[start:start+run.Found])
+		loaded ^= s.Table(runs[i].Table).TouchRows(keys[runs[i].Start:runs[i].End])
+	}
+	for i := range runs {
+		if run := &runs[i]; run.End > run.Start {
+			s.Table(run.Table).AddRows(sums[run.Sum:], keys[run.Start:run.End])
 		}
-		start = runs[i].End
 	}
 	set.Reset()
 	return loaded

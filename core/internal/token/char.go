@@ -101,7 +101,8 @@ func isMark(r rune) bool {
 			return true
 		}
 	}
-	return r >= 0x300 && (r < 0x3100 || r > 0x9FFF) && unicode.IsMark(r)
+	// Nor do most of Chinese and its punctuation.
+	return r >= 0x300 && (r < 0x3000 || r >= 0x302A && r < 0x3100 || r > 0x9FFF && (r < 0xFF00 || r > 0xFFFF)) && unicode.IsMark(r)
 }
 
 // IsLineBreak reports whether r ends a line.
@@ -204,7 +205,7 @@ func isChinesePause(text string, i int) bool {
 		return false
 	}
 	sign := text[i : i+3]
-	return (sign == "，" || sign == "。" || sign == "、") && (i+3 == len(text) || isCommonHan(text, i+3))
+	return (sign == "，" || sign == "。" || sign == "、") && (i+3 == len(text) || isCommonHan(text, i+3) || isDigit(text[i+3]))
 }
 
 // skipAll returns the end of the run of c from text[i].

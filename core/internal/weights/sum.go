@@ -2,9 +2,9 @@ package weights
 
 import "github.com/mixtag/mixtag/core/internal/hashing"
 
-// Adding features takes three steps, each of which waits for memory that the one
-// before has asked for: Touch, Find and AddRows. Taking all the features of a
-// sentence through each step in turn makes the waits overlap.
+// Adding features takes four steps: Touch, Find, TouchRows and AddRows. Taking
+// all the features of a sentence through each in turn makes the waits for memory
+// overlap, since a processor looks only a few hundred instructions ahead.
 
 // A Sink takes the results of loads that serve only to fill the processor's cache.
 // The compiler would drop a load whose result went nowhere.
@@ -16,19 +16,21 @@ func (t *Table) Touch(keys []hashing.Key) (loaded Sink) {
 }
 
 // Find overwrites the start of keys with the numbers of the rows that the table
-// has for them, returns how many there are, and starts to load them.
-func (t *Table) Find(keys []hashing.Key) (found int, loaded Sink) {
-	found = t.keys.FindAll(keys)
+// has for them, and returns how many there are.
+func (t *Table) Find(keys []hashing.Key) int { return t.keys.FindAll(keys) }
+
+// TouchRows starts to load the rows that Find has numbered.
+func (t *Table) TouchRows(numbers []hashing.Key) (loaded Sink) {
 	rows, width := t.rows, t.width
-	for _, row := range keys[:found] {
-		loaded ^= Sink(rows[int(row)*width])
+	for _, number := range numbers {
+		loaded ^= Sink(rows[int(number)*width] ^ rows[int(number)*width+width-1])
 	}
-	return found, loaded
+	return loaded
 }
 
 // Add adds the rows of the features to sum, which is as wide as a row. It
 // overwrites keys.
-func (t *Table) Add(sum []int16, keys []hashing.Key) { t.AddRows(sum, keys[:t.keys.FindAll(keys)]) }
+func (t *Table) Add(sum []int16, keys []hashing.Key) { t.AddRows(sum, keys[:t.Find(keys)]) }
 
 // Window is the number of words in a row whose sums weigh on the middle one.
 const Window = 5
