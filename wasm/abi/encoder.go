@@ -1,6 +1,7 @@
 package abi
 
 import (
+	"slices"
 	"unsafe"
 
 	"github.com/mixtag/mixtag/core"
@@ -30,6 +31,10 @@ const recentBits = 10
 func (e *Encoder) Begin() {
 	e.words = append(e.words[:0], make([]uint32, headerWords)...)
 }
+
+// Expect makes room for the sentences of so many bytes of ordinary text. To grow a
+// long reply step by step would leave several times its size in garbage.
+func (e *Encoder) Expect(bytes int) { e.words = slices.Grow(e.words, bytes+bytes/8) }
 
 // End completes the reply. An error replaces whatever the body held.
 func (e *Encoder) End(err error) {

@@ -94,6 +94,7 @@ func (s *session) tag(r request) error {
 	if s.tagger == nil {
 		return errNotOpen
 	}
+	s.reply.Expect(min(len(r.input), core.MaxTextBytes))
 	return s.tagger.Each(string(r.input), s.options(), func(sentence *core.Sentence) bool {
 		if s.reply.Sentence(sentence); s.settings.Summaries {
 			s.reply.Summary(sentence)
