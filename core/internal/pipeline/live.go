@@ -166,9 +166,7 @@ func (w *Worker) tagLive(live *Live, t *Token, word *Word) {
 		w.scoreSet(scorer)
 		w.Features.LiveTag(&w.set, &live.sentence, live.tags, &t.form.Word)
 		taught = w.correct(live, model.LiveTagHead, w.model.LiveTag, len(scorer.Labels))
-		if word.Tag, word.Confidence = w.lattice.Best(0); w.Alternatives {
-			w.offer(word, w.lattice.At(0))
-		}
+		w.decide(word, 0)
 	}
 	if live.tags = append(live.tags, word.Tag); taught >= 0 {
 		live.tags[len(live.tags)-1] = taught

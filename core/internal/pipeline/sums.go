@@ -16,33 +16,38 @@ func (w *Worker) reserve(size int) int32 {
 	return int32(start)
 }
 
-// askLanguages reserves the language sums of a word, and puts their features in
-// the set for sumWindows. A nil word is the edge of the sentence.
-func (w *Worker) askLanguages(word *feature.Word) int32 {
-	scorer := w.model.Language
+// askWindow reserves a window of sums, and has ask put the features of each in
+// the set for sumWindows.
+func (w *Worker) askWindow(scorer *model.Scorer, ask func(offset int, groups feature.Groups)) int32 {
 	start := w.reserve(weights.Window * scorer.Width)
 	for offset := -feature.Reach; offset <= feature.Reach; offset++ {
-		if w.set.Sum = start + int32((offset+feature.Reach)*scorer.Width); offset != 0 {
-			w.Features.LanguageNeighbour(&w.set, word, offset, scorer.Groups)
-		} else if word != nil {
-			w.Features.LanguageOwn(&w.set, word, scorer.Groups)
-		}
+		w.set.Sum = start + int32((offset+feature.Reach)*scorer.Width)
+		ask(offset, scorer.Groups)
 	}
 	return start
 }
 
+// askLanguages asks for the language sums of a word. A nil word is the edge of
+// the sentence.
+func (w *Worker) askLanguages(word *feature.Word) int32 {
+	return w.askWindow(w.model.Language, func(offset int, groups feature.Groups) {
+		if offset != 0 {
+			w.Features.LanguageNeighbour(&w.set, word, offset, groups)
+		} else if word != nil {
+			w.Features.LanguageOwn(&w.set, word, groups)
+		}
+	})
+}
+
 // askTags is askLanguages for the tags of a reading.
 func (w *Worker) askTags(r *feature.Reading) int32 {
-	scorer := w.model.Tag
-	start := w.reserve(weights.Window * scorer.Width)
-	for offset := -feature.Reach; offset <= feature.Reach; offset++ {
-		if w.set.Sum = start + int32((offset+feature.Reach)*scorer.Width); offset != 0 {
-			w.Features.TagNeighbour(&w.set, r, offset, scorer.Groups)
+	return w.askWindow(w.model.Tag, func(offset int, groups feature.Groups) {
+		if offset != 0 {
+			w.Features.TagNeighbour(&w.set, r, offset, groups)
 		} else if r != nil {
-			w.Features.TagOwn(&w.set, r, scorer.Groups)
+			w.Features.TagOwn(&w.set, r, groups)
 		}
-	}
-	return start
+	})
 }
 
 // sumWindows makes the sums that have been asked for, and then sets scores to

@@ -114,10 +114,10 @@ func (w *Worker) tagClause(c clause) {
 	pair := &w.model.Languages[c.sentence.Host]
 	for i := range c.words {
 		if word := &c.words[i]; word.Tag == undecided {
-			if word.Tag, word.Confidence = w.lattice.Best(i); w.tags[i] != undecided {
-				word.Confidence = trustIn(w.leads[i].By)
-			} else if w.Alternatives {
-				w.offer(word, w.lattice.At(i))
+			if settled := w.tags[i]; settled != undecided {
+				word.Tag, word.Confidence = settled, trustIn(w.leads[i].By)
+			} else {
+				w.decide(word, i)
 			}
 			if p := word.Confidence; pair.Doubt+pair.Sag > 0 {
 				word.Confidence = p * (1000 - float64(pair.Doubt) - float64(float64(pair.Sag)*(1-p))) / 1000
@@ -128,6 +128,14 @@ func (w *Worker) tagClause(c clause) {
 
 // plausible is the least probability that makes a tag an alternative.
 const plausible = 0.005
+
+// decide gives a word the likeliest tag of a position in the lattice.
+func (w *Worker) decide(word *Word, position int) {
+	word.Tag, word.Confidence = w.lattice.Best(position)
+	if w.Alternatives {
+		w.offer(word, w.lattice.At(position))
+	}
+}
 
 // offer keeps the plausible candidates as the word's alternatives.
 func (w *Worker) offer(word *Word, candidates []lattice.Candidate) {
