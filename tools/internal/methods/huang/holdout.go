@@ -11,8 +11,7 @@ import (
 // holdOut draws the pairs that translation is tuned and tested on from the news.
 // It returns the numbers of those, and of all the rest in order, so that the gold
 // pairs still come first. No pair is drawn that is repeated elsewhere.
-func (e *Experiment) holdOut() (dev, test, rest []int, err error) {
-	repeated := repeated(e.Pairs)
+func (e *Experiment) holdOut(repeated []bool) (dev, test, rest []int, err error) {
 	var fit []int
 	for n := len(e.Gold); n < e.News; n++ {
 		if !repeated[n] {

@@ -33,7 +33,7 @@ func TestEachPairHasOneUse(t *testing.T) {
 	for n := range 100 {
 		e.Pairs = append(e.Pairs, pairOf(fmt.Sprint(n%90), fmt.Sprint(n))) // the last 10 repeat the first
 	}
-	dev, test, rest, err := e.holdOut()
+	dev, test, rest, err := e.holdOut(repeated(e.Pairs))
 	spent, kept, _ := e.divideNews()
 	if err != nil || len(dev) != 10 || len(test) != 20 || len(spent) != 10 || !slices.Equal(kept[:5], []int{0, 1, 2, 3, 4}) {
 		t.Fatal(dev, test, spent, kept, err)

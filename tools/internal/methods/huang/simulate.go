@@ -96,8 +96,8 @@ func (s bySize) gainsOver(other bySize, seed uint64) (gains [2]gain) {
 // divideNews returns the numbers of the pairs to spend on mixed text, and of
 // those to train on. Neither has the pairs that translation holds out.
 func (e *Experiment) divideNews() (spent, kept []int, err error) {
-	_, _, rest, err := e.holdOut()
 	repeated := repeated(e.Pairs)
+	_, _, rest, err := e.holdOut(repeated)
 	for i, n := range rest {
 		if i%2 == 1 && len(e.Gold) <= n && n < e.News && !repeated[n] {
 			spent = append(spent, n)

@@ -40,7 +40,7 @@ const Tunings = 3
 // translations of the bitext's target into its source: for zh-en, English into
 // Chinese, as in the paper.
 func (e *Experiment) Translate() ([]*table.Table, error) {
-	devNumbers, testNumbers, rest, err := e.holdOut()
+	devNumbers, testNumbers, rest, err := e.holdOut(repeated(e.Pairs))
 	if err != nil {
 		return nil, err
 	}
